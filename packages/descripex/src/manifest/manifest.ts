@@ -1,0 +1,76 @@
+import type { Effect, ParamKind } from "../declare/declaration.js";
+import type { Json, JsonObject, JsonSchema } from "../json.js";
+
+/** Everything that is known of some modules, as plain JSON. */
+export interface Manifest {
+  readonly version: "1.0";
+  readonly generatedAt?: string;
+  readonly modules: readonly ManifestModule[];
+}
+
+/** One module in a manifest. */
+export interface ManifestModule {
+  readonly module: string;
+  readonly namespace: string | null;
+  readonly description: string | null;
+  readonly functions: readonly ManifestFunction[];
+}
+
+/** One function in a manifest. */
+export interface ManifestFunction {
+  readonly name: string;
+  /** How many params it has, optional ones included. */
+  readonly arity: number;
+  /** How many of them are optional. */
+  readonly defaults: number;
+  /** Its name and its params' names, such as `swapFee(amount, basisPoints)`. */
+  readonly signature: string;
+  readonly description: string | null;
+  /** Its TypeScript signature, which `descripex build` adds. */
+  readonly spec: string | null;
+  readonly hints: Hints | null;
+}
+
+/** A declaration as JSON. */
+export interface Hints {
+  readonly description: string;
+  readonly params: Readonly<Record<string, ParamHint>>;
+  readonly paramOrder: readonly string[];
+  readonly returns?: ReturnsHint;
+  readonly errors?: Readonly<Record<string, string>>;
+  readonly composesWith?: readonly string[];
+  readonly examples?: readonly ExampleHint[];
+  readonly effect?: Effect;
+  /** On a `try` twin, the name of the function that throws. */
+  readonly twinOf?: string;
+}
+
+/** A param, or a key of an options object, as JSON. */
+export interface ParamHint {
+  readonly kind: ParamKind;
+  readonly description: string;
+  readonly source?: string;
+  readonly default?: Json;
+  /** It may be left out. Set with every `default` too. */
+  readonly optional?: true;
+  /** It gathers the remaining arguments, and its schema is that of their array. */
+  readonly rest?: true;
+  readonly secret?: true;
+  /** Stands alone: a `$ref` in it points into its own `$defs`. */
+  readonly schema?: JsonSchema;
+  readonly fields?: Readonly<Record<string, ParamHint>>;
+}
+
+/** What a function gives back, as JSON. For a promise, this is what it resolves to. */
+export interface ReturnsHint {
+  readonly type?: string;
+  readonly description?: string;
+  readonly example?: Json;
+  readonly schema?: JsonSchema;
+}
+
+/** A call and its result, as JSON. */
+export interface ExampleHint {
+  readonly args: readonly Json[] | JsonObject;
+  readonly result?: Json;
+}

@@ -1,0 +1,65 @@
+import type { Hints, ManifestFunction, ParamHint, ReturnsHint } from "../manifest/manifest.js";
+import { code, fenced, prose } from "../text/markdown.js";
+
+/** A function's Markdown. It has no title, so that it can stand under one or in a hover. */
+export function functionDoc({ signature, hints }: ManifestFunction): string {
+  if (hints === null) return `${code(signature)} has no declaration.`;
+  const errors = Object.entries(hints.errors ?? {});
+  return [
+    prose(hints.description),
+    ...section("Parameters", paramLines(hints.params, hints.paramOrder, "")),
+    ...section("Returns", hints.returns ? returnsLines(hints.returns) : []),
+    ...section(
+      "Errors",
+      errors.map(([name, meaning]) => `- ${code(name)}: ${prose(meaning)}`),
+    ),
+    ...section("Examples", exampleBlocks(hints)),
+    ...section("Composes with", hints.composesWith?.map((name) => `- ${code(name)}`) ?? []),
+    fenced("descripex:contract", json(hints)),
+  ].join("\n\n");
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : [`## ${title}`, lines.join("\n")];
+}
+
+function paramLines(params: Hints["params"], order: readonly string[], indent: string): string[] {
+  return order.flatMap((name) => {
+    const param = params[name] as ParamHint;
+    const fields = param.fields ?? {};
+    return [
+      `${indent}- ${code(name)}${paramNotes(param)}: ${prose(param.description)}`,
+      ...paramLines(fields, Object.keys(fields), `${indent}  `),
+    ];
+  });
+}
+
+function paramNotes(param: ParamHint): string {
+  const notes = [
+    param.default === undefined
+      ? param.optional && "optional"
+      : `default ${code(JSON.stringify(param.default))}`,
+    param.rest && "any number of them",
+    param.secret && "secret",
+    param.source !== undefined && `fetch it first from ${prose(param.source)}`,
+  ].filter(Boolean);
+  return notes.length === 0 ? "" : ` (${notes.join(", ")})`;
+}
+
+function returnsLines({ type, description, example }: ReturnsHint): string[] {
+  const summary = [type && code(type), description && prose(description)]
+    .filter(Boolean)
+    .join(": ");
+  const sample = example === undefined ? "" : `For example: ${code(JSON.stringify(example))}`;
+  const text = [summary, sample].filter(Boolean).join("\n\n");
+  return text === "" ? [] : [text];
+}
+
+function exampleBlocks({ examples = [] }: Hints): string[] {
+  return examples.map((example) => fenced("json", json(example)));
+}
+
+// JSON reads `\/` as a slash, so the text parses back unchanged and cannot end a doc comment.
+function json(value: unknown): string {
+  return JSON.stringify(value, null, 2).replaceAll("*/", "*\\/");
+}
