@@ -1,0 +1,56 @@
+import { isRecord } from "@x/descripex/toolkit";
+import type { Channel } from "./channel.js";
+import { httpFault, networkFault, type Outcome, parseJson } from "./fault.js";
+import { headerSecrets, percentDecode, urlSecrets } from "./scrub.js";
+
+/** JSON-RPC over `fetch`. */
+export function httpChannel(url: URL, given: Headers): Channel {
+  const headers = new Headers(given);
+  if ((url.username !== "" || url.password !== "") && !headers.has("authorization")) {
+    const pair = new TextEncoder().encode(percentDecode(`${url.username}:${url.password}`));
+    headers.set("authorization", `Basic ${btoa(String.fromCharCode(...pair))}`);
+  }
+  const secrets = [...urlSecrets(url), ...headerSecrets(headers)];
+  if (!headers.has("content-type")) headers.set("content-type", "application/json");
+  // fetch refuses a URL that holds credentials.
+  const target = url.origin + url.pathname + url.search;
+  let lastId = 0;
+
+  return {
+    name: url.host,
+    secrets,
+    async send(method, params, signal) {
+      const id = ++lastId;
+      const body = JSON.stringify({ jsonrpc: "2.0", id, method, params });
+      try {
+        // A redirect would hand the headers, and any key in them, to another host.
+        const response = await fetch(target, {
+          method: "POST",
+          headers,
+          body,
+          signal,
+          redirect: "manual",
+        });
+        return readReply(response, await response.text(), id);
+      } catch (error) {
+        return { fault: networkFault(error) };
+      }
+    },
+  };
+}
+
+function readReply({ ok, status, headers }: Response, body: string, id: number): Outcome {
+  const retryAfter = headers.get("retry-after");
+  if (!ok) return { fault: httpFault(status, body, retryAfter) };
+  const reply = parseJson(body);
+  if (!isRecord(reply)) return unusable("not a JSON-RPC object");
+  const isOurs = String(reply.id) === String(id);
+  // A gateway that refuses before it reads the request cannot know the id, and makes one up.
+  if (reply.error != null) return { fault: httpFault(200, body, retryAfter) };
+  if (!("result" in reply)) return unusable("neither a result nor an error");
+  return isOurs ? { result: reply.result } : unusable("the reply to another request");
+}
+
+function unusable(note: string): Outcome {
+  return { fault: { reason: "bad_reply", delivery: "unknown", note } };
+}

@@ -1,0 +1,117 @@
+import { ApiError } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
+
+/** A wallet or client that speaks EIP-1193, as `window.ethereum` and viem's clients do. */
+export interface Eip1193Provider {
+  // Each library types its own list of methods, and only `never` accepts them all.
+  request(args: never): Promise<unknown>;
+}
+
+/** A JSON-RPC provider of ethers 5 or 6. */
+export interface EthersProvider {
+  send(method: string, params: unknown[]): Promise<unknown>;
+}
+
+/** Something that carries JSON-RPC in place of a URL. */
+export type Provider = Eip1193Provider | EthersProvider;
+
+/** How to reach a node. */
+export interface TransportOptions {
+  readonly rpcUrl?: string | undefined;
+  readonly provider?: Provider | undefined;
+  readonly timeout?: number | undefined;
+  readonly retries?: number | undefined;
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** The `fields` of {@link TransportOptions}, to spread into a declaration. */
+export const transportFields = {
+  rpcUrl: {
+    description: "The node's HTTP URL; credentials in it become basic authentication",
+    optional: true,
+    secret: true,
+  },
+  provider: { description: "An ethers or EIP-1193 provider, in place of rpcUrl", optional: true },
+  timeout: { description: "Milliseconds for one request, its body included", default: 30_000 },
+  retries: { description: "How often to repeat a request after a passing fault", default: 5 },
+  headers: { description: "HTTP headers for each request to rpcUrl", optional: true, secret: true },
+  signal: { description: "Stops the work when it aborts", optional: true },
+} as const;
+
+/** Transport options, checked. */
+export interface Settings {
+  readonly node: { readonly url: URL; readonly headers: Headers } | { readonly provider: Provider };
+  readonly timeout: number;
+  readonly retries: number;
+  readonly signal: AbortSignal | undefined;
+}
+
+// A timer fires at once when its delay is longer.
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Checks the transport's own options and ignores the rest. No message repeats a value. */
+export function readSettings(options: TransportOptions | undefined): Settings {
+  const {
+    timeout = transportFields.timeout.default,
+    retries = transportFields.retries.default,
+    signal,
+  } = options ?? {};
+  const node = readNode(options ?? {});
+  if (typeof timeout !== "number" || !(timeout > 0 && timeout <= LONGEST_TIMER)) {
+    throw invalid("timeout", `must be milliseconds, above 0 and at most ${LONGEST_TIMER}.`);
+  }
+  if (!Number.isSafeInteger(retries) || retries < 0) {
+    throw invalid("retries", "must be a whole number, 0 or more.");
+  }
+  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
+    throw invalid("signal", "must be an AbortSignal, such as controller.signal.");
+  }
+  return { node, timeout, retries, signal };
+}
+
+function readNode({ rpcUrl, provider, headers }: TransportOptions): Settings["node"] {
+  if (provider === undefined) {
+    if (rpcUrl !== undefined) return { url: readUrl(rpcUrl), headers: readHeaders(headers) };
+    throw new ApiError("missing_option", 'No node was given. Pass "rpcUrl" or "provider".');
+  }
+  if (rpcUrl !== undefined) throw invalid("provider", 'was given with "rpcUrl". Pass only one.');
+  if (headers !== undefined) {
+    throw invalid("headers", 'works only with "rpcUrl". Set them on the provider itself.');
+  }
+  const candidate: unknown = provider;
+  if (
+    !isRecord(candidate) ||
+    ![candidate.request, candidate.send].some((f) => typeof f === "function")
+  ) {
+    throw invalid(
+      "provider",
+      'must have request (EIP-1193) or send (ethers). A URL goes in "rpcUrl".',
+    );
+  }
+  return { provider };
+}
+
+function readUrl(rpcUrl: unknown): URL {
+  // The constructor's own error would carry the URL.
+  const url = typeof rpcUrl === "string" && URL.canParse(rpcUrl) ? new URL(rpcUrl) : null;
+  if (url?.protocol === "http:" || url?.protocol === "https:") return url;
+  throw invalid("rpcUrl", 'must be an http:// or https:// URL. For a socket, pass "provider".');
+}
+
+function readHeaders(headers: unknown = {}): Headers {
+  if (isRecord(headers) && Object.values(headers).every((value) => typeof value === "string")) {
+    try {
+      return new Headers(headers as Record<string, string>);
+    } catch {
+      // That error repeats the header's value.
+    }
+  }
+  throw invalid("headers", "must be an object of HTTP header names and one-line strings.");
+}
+
+function invalid(option: string, problem: string): ApiError<"invalid_option"> {
+  return new ApiError("invalid_option", `The option "${option}" ${problem}`, {
+    details: { option },
+  });
+}
