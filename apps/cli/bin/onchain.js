@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+// A package manager links a command only if its file exists, and dist does not before a build.
+import "../dist/main.js";

@@ -1,0 +1,51 @@
+import { ApiError } from "@x/descripex";
+import { usageError } from "../failure.js";
+import { readText } from "../read/read-text.js";
+import { ask, canAsk } from "../terminal/ask.js";
+
+const KEYSTORE = "the file after --keystore";
+
+/** The key in a version 3 keystore, as geth, Foundry and ethers write them. */
+export async function openKeystore(path: string, passwordFile?: string): Promise<string> {
+  const json = await readText(path, 1, KEYSTORE);
+  const { decryptKeystoreJson, isKeystoreJson } = await import("ethers/wallet");
+  if (!isKeystoreJson(json)) {
+    throw new ApiError(
+      "invalid_keystore",
+      `Expected a version 3 JSON keystore in ${KEYSTORE}. For a key in hex, use --key-file.`,
+    );
+  }
+  const password = await readPassword(passwordFile);
+  try {
+    // As bytes, since ethers would normalise a string, which geth and Foundry do not.
+    return (await decryptKeystoreJson(json, Buffer.from(password)).catch(retryNormalised))
+      .privateKey;
+  } catch (error) {
+    // ethers' own message may quote the file.
+    throw isWrongPassword(error)
+      ? new ApiError("wrong_password", "The password does not open the keystore.")
+      : new ApiError("invalid_keystore", `Cannot decrypt ${KEYSTORE}: it is damaged.`);
+  }
+
+  function retryNormalised(error: unknown): ReturnType<typeof decryptKeystoreJson> {
+    if (password === password.normalize("NFKC")) throw error;
+    return decryptKeystoreJson(json, password);
+  }
+}
+
+async function readPassword(file: string | undefined): Promise<string> {
+  if (file !== undefined) {
+    const text = await readText(file, 1, "the file after --password-file");
+    return text.split("\n", 1)[0] ?? "";
+  }
+  const variable = process.env.ONCHAIN_KEYSTORE_PASSWORD;
+  if (variable !== undefined) return variable;
+  if (canAsk()) return ask("Keystore password: ", { hidden: true });
+  throw usageError(
+    "The keystore needs a password. Pass --password-file or set ONCHAIN_KEYSTORE_PASSWORD.",
+  );
+}
+
+function isWrongPassword(error: unknown): boolean {
+  return error instanceof Error && "argument" in error && error.argument === "password";
+}

@@ -1,0 +1,37 @@
+import { createReadStream } from "node:fs";
+import { ApiError } from "@x/descripex";
+import { fileError } from "../failure.js";
+import { decodeText } from "./decode-text.js";
+
+/** What messages call a path. `-` is standard input. */
+export function nameOf(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+/** A file's text, piece by piece. Every file that a user names is read through here. */
+export async function* streamText(path: string, name = nameOf(path)): AsyncGenerator<string> {
+  try {
+    yield* decodeText(path === "-" ? process.stdin : createReadStream(path), name);
+  } catch (error) {
+    throw fileError(error, "read", name);
+  }
+}
+
+/** A file's whole text, refused as soon as it passes `mebibytes`. */
+export async function readText(
+  path: string,
+  mebibytes: number,
+  name = nameOf(path),
+): Promise<string> {
+  let text = "";
+  for await (const piece of streamText(path, name)) {
+    text += piece;
+    if (text.length > mebibytes * 2 ** 20) {
+      throw new ApiError(
+        "invalid_input",
+        `Cannot read ${name}: it is over the limit of ${mebibytes} MiB. Is it the right file?`,
+      );
+    }
+  }
+  return text.replace(/^\uFEFF+/, "");
+}
