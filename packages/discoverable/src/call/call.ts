@@ -1,0 +1,141 @@
+import {
+  ApiError,
+  apiOf,
+  type ErrorJson,
+  type FunctionApi,
+  isApiError,
+  type Json,
+  type ManifestFunction,
+  type ManifestModule,
+  type Module,
+} from "@x/descripex";
+import { toJson } from "@x/descripex/toolkit";
+import { contractOf } from "./contract.js";
+import { findFunction } from "./find-function.js";
+import { addHostValues } from "./host-values.js";
+import { argumentReader } from "./read-arguments.js";
+import { redact } from "./redact.js";
+
+/** What the host of a call supplies, as opposed to its caller. */
+export interface CallOptions {
+  /** By name. Each goes only to a param or field of that name that is declared `secret`. */
+  readonly secrets?: Readonly<Record<string, unknown>> | undefined;
+  /** Goes to a param or field named `signal`. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** How a call ended, as JSON. A `warning` says that a write took place but its result was lost. */
+export type CallResult =
+  | { readonly ok: true; readonly value: Json; readonly warning?: string }
+  | { readonly ok: false; readonly error: ErrorJson };
+
+/** Calls a function with named JSON arguments. It never rejects. */
+export type Caller = (
+  module: string | Module,
+  fn: string,
+  args?: unknown,
+  options?: CallOptions,
+) => Promise<CallResult>;
+
+type Binder = (args: unknown, options: CallOptions) => () => unknown;
+
+/** The `call` of a library. `entries` gives the manifest's entry for each of `modules`. */
+export function caller(
+  modules: readonly Module[],
+  entries: () => readonly ManifestModule[],
+): Caller {
+  const binders = new Map<ManifestFunction, Binder>();
+
+  return async (module, name, args = {}, options = {}) => {
+    let result: CallResult;
+    try {
+      const { module: entry, fn } = findFunction(entries(), module, name);
+      const bind = binders.get(fn) ?? binder(modules[entries().indexOf(entry)] as Module, fn);
+      binders.set(fn, bind);
+      const run = bind(args, options);
+      if (options.signal?.aborted) {
+        throw new ApiError("aborted", `The call was cancelled before ${fn.name} ran.`);
+      }
+      result = await outcome(fn, run);
+    } catch (error) {
+      const message = `The call could not be prepared, so nothing ran: ${textOf(error)}`;
+      result = failure(isApiError(error) ? error : new ApiError("not_callable", message));
+    }
+    return withoutSecrets(result, options.secrets ?? {});
+  };
+}
+
+function binder(module: Module, fn: ManifestFunction): Binder {
+  const contract = contractOf(module, fn);
+  if (contract.obstacle !== null) {
+    const message = `${fn.name} cannot be called with JSON: ${contract.obstacle}. Call it from code.`;
+    throw new ApiError("not_callable", message);
+  }
+  const read = argumentReader(contract);
+  const { params, paramOrder } = apiOf(module, fn.name) as FunctionApi;
+  const target = module.functions[fn.name] as (...args: unknown[]) => unknown;
+  return (args, options) => {
+    const values = read(args);
+    addHostValues(values, contract, params, options);
+    const given = paramOrder.slice(0, paramOrder.findLastIndex((name) => values.has(name)) + 1);
+    const positional = given.flatMap((name) =>
+      fn.hints?.params[name]?.rest ? values.get(name) : [values.get(name)],
+    );
+    return () => target(...positional);
+  };
+}
+
+async function outcome({ name, hints }: ManifestFunction, run: () => unknown): Promise<CallResult> {
+  let value: unknown;
+  try {
+    value = await run();
+  } catch (error) {
+    if (isApiError(error)) return failure(error);
+    const isHarmless = hints?.effect === "pure" || hints?.effect === "read";
+    const advice = isHarmless ? "" : " It may have taken effect: check before calling it again.";
+    const message = `${name} failed unexpectedly (${textOf(error)}).${advice}`;
+    return failure(new ApiError("internal_error", message));
+  }
+  try {
+    return {
+      ok: true,
+      value: toJson(value, (path, found) => new Error(`value${path} is ${found}`)),
+    };
+  } catch (error) {
+    const message = `${name} ran to its end, but JSON cannot carry its result: ${textOf(error)}.`;
+    // A caller that saw a failure would write again.
+    if (hints?.effect === "write") return { ok: true, value: null, warning: message };
+    return failure(new ApiError("invalid_result", message));
+  }
+}
+
+function failure(error: ApiError): CallResult {
+  const { code, reason, message } = error;
+  // From plain JavaScript a detail may be anything, and one bad detail must not cost the others.
+  const details = Object.entries(error.details).flatMap(([key, detail]) => {
+    try {
+      return [[key, toJson(detail, () => new TypeError(key))]];
+    } catch {
+      return [];
+    }
+  });
+  const json = new ApiError(code, message, { reason, details: Object.fromEntries(details) });
+  return { ok: false, error: json.toJSON() };
+}
+
+function withoutSecrets(
+  result: CallResult,
+  secrets: Readonly<Record<string, unknown>>,
+): CallResult {
+  if (result.ok && result.warning === undefined)
+    return { ok: true, value: redact(result.value, secrets) };
+  if (result.ok) return { ...result, warning: redact(result.warning ?? "", secrets) as string };
+  const { code, message } = result.error;
+  const error = redact(result.error as Json, secrets) as ErrorJson;
+  return { ok: false, error: { ...error, code, message: redact(message, secrets) as string } };
+}
+
+function textOf(error: unknown): string {
+  if (error instanceof Error) return error.message;
+  return typeof error === "string" ? error : `a thrown ${typeof error}`;
+}

@@ -1,0 +1,96 @@
+import type { JsonObject, JsonSchema, ParamDeclaration, ParamHint } from "@x/descripex";
+import { BIGINT_SCHEMA, BYTES_SCHEMA, isRecord } from "@x/descripex/toolkit";
+import { followRef, refTo } from "../schema/pointer.js";
+import { UNTYPED } from "../schema/schema-node.js";
+
+type Fields = Readonly<Record<string, ParamHint>>;
+
+/**
+ * A param's schema. Without one, its fields, default and examples (`samples`, as written) show
+ * which types it takes.
+ */
+export function fullSchema(
+  hint: ParamHint,
+  declared: ParamDeclaration | undefined,
+  samples: readonly unknown[],
+): JsonSchema {
+  if (hint.schema !== undefined) return hint.schema;
+  const shown = [declared?.default, ...samples].filter((sample) => sample !== undefined);
+  if (hint.fields === undefined) return schemaOfSamples(shown);
+  const fields = Object.entries(hint.fields);
+  const properties = fields.map(([name, field]): [string, JsonSchema] => {
+    const inner = shown.map((sample) => (isRecord(sample) ? sample[name] : undefined));
+    return [name, fullSchema(field, declared?.fields?.[name], inner)];
+  });
+  return {
+    type: "object",
+    properties: Object.fromEntries(properties.map(([name, each]) => [name, rebase(each, name)])),
+    required: fields.filter(([, field]) => !field.optional).map(([name]) => name),
+  };
+}
+
+/** `root` for a caller: closed to undeclared keys, and without the fields that a host fills in. */
+export function callerSchema(
+  root: JsonSchema,
+  fields: Fields | undefined,
+  isHosts: (field: ParamHint) => boolean,
+): JsonSchema {
+  function narrow(schema: JsonSchema, known: Fields | undefined): JsonSchema {
+    if (known === undefined || typeof schema === "boolean") return schema;
+    const { $ref, ...own } = schema;
+    const target = typeof $ref === "string" ? followRef(root, $ref) : undefined;
+    if (typeof target === "object") return narrow({ ...target, ...own }, known);
+    const result: Record<string, JsonObject[string]> = { ...schema };
+    // Members that only a secret told apart are now alike, which oneOf would refuse.
+    if (result.oneOf !== undefined) result.anyOf = result.oneOf;
+    delete result.oneOf;
+    for (const keyword of ["anyOf", "allOf"]) {
+      const list = result[keyword];
+      if (Array.isArray(list)) result[keyword] = list.map((each) => narrow(each, known));
+    }
+    if (!isRecord(schema.properties)) return result;
+    const field = (name: string): ParamHint | undefined =>
+      Object.hasOwn(known, name) ? known[name] : undefined;
+    const isCallers = (name: string): boolean =>
+      !(field(name) && isHosts(field(name) as ParamHint));
+    const properties = Object.entries(schema.properties as Record<string, JsonSchema>)
+      .filter(([name]) => isCallers(name))
+      .map(([name, each]) => [name, narrow(each, field(name)?.fields)]);
+    result.properties = Object.fromEntries(properties);
+    if (Array.isArray(schema.required)) result.required = schema.required.filter(isCallers);
+    // Each part of an allOf knows only its own keys, so it cannot refuse the others.
+    if (!JSON.stringify(root).includes('"allOf"')) result.additionalProperties ??= false;
+    return result;
+  }
+  return narrow(root, fields);
+}
+
+/** The schemas that `schema` has for one key, in any member of a union. */
+export function schemasOfKey(root: JsonSchema, schema: JsonSchema, key: string): JsonSchema[] {
+  if (typeof schema === "boolean") return [];
+  const { $ref, anyOf = [], oneOf = [], allOf = [], properties } = schema;
+  const target = typeof $ref === "string" ? (followRef(root, $ref) ?? []) : [];
+  const others = [target, anyOf, oneOf, allOf].flat() as JsonSchema[];
+  const own = isRecord(properties) && Object.hasOwn(properties, key) ? [properties[key]] : [];
+  return [...(own as JsonSchema[]), ...others.flatMap((each) => schemasOfKey(root, each, key))];
+}
+
+function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
+  const schemas = samples.map((sample): JsonObject => {
+    if (typeof sample === "bigint") return BIGINT_SCHEMA;
+    if (sample instanceof Uint8Array) return BYTES_SCHEMA;
+    return ["string", "number", "boolean"].includes(typeof sample)
+      ? { type: typeof sample }
+      : UNTYPED;
+  });
+  const distinct = [...new Map(schemas.map((each) => [JSON.stringify(each), each])).values()];
+  if (distinct.length === 0 || distinct.includes(UNTYPED)) return UNTYPED;
+  return distinct.length === 1 ? (distinct[0] as JsonObject) : { anyOf: distinct };
+}
+
+/** A field's own schema, with its `$ref`s mended for its new place inside the param's. */
+function rebase(schema: JsonSchema, name: string): JsonSchema {
+  const text = JSON.stringify(schema);
+  if (!text.includes('"$ref":"#')) return schema;
+  return JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${refTo("#/properties", name)}`));
+}
