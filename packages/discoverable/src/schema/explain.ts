@@ -18,7 +18,7 @@ export function explain(node: SchemaNode, value: Json, path: string): Fault[] {
     ...(hasTypeOf(node, value) ? explainMembers(node, value, path) : []),
   ];
   if (faults.length > 0) return faults;
-  const isNamed = /^must (be equal|match pattern)/.test(complaint ?? "");
+  const isNamed = /^must (be equal|be integer|match pattern)/.test(complaint ?? "");
   if (complaint !== undefined && !isNamed && hasTypeOf(node, value)) {
     return [{ path, message: `${complaint}.` }];
   }
