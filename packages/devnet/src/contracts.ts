@@ -9,7 +9,9 @@ export type ContractKind = keyof typeof NAMES;
 
 /** The ABI and bytecode that the build compiled. */
 export function artifactOf(kind: ContractKind): Artifact {
-  return JSON.parse(readFileSync(new URL("artifacts.json", import.meta.url), "utf8"))[NAMES[kind]];
+  return JSON.parse(readFileSync(new URL("../dist/artifacts.json", import.meta.url), "utf8"))[
+    NAMES[kind]
+  ];
 }
 
 /** The calldata for one of a contract's functions, by name or by signature. */

@@ -121,7 +121,7 @@ function send(response: ServerResponse, reply: ProxyReply, text: string): void {
   if (reply === "hang") return;
   if (reply === "reset") return void response.socket?.resetAndDestroy();
   const { status = 200, headers, broken } = reply;
-  const type = text.startsWith("<") ? "text/html" : "application/json";
+  const type = /^[[{]/.test(text) ? "application/json" : "text/html";
   response.writeHead(status, { "content-type": type, ...headers });
   const half = text.slice(0, text.length >> 1);
   if (broken === "cut") response.write(half, () => response.destroy());

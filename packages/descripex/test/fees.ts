@@ -1,0 +1,20 @@
+import { api, defineModule } from "../src/index.js";
+
+export const swapFee = api(
+  "Work out what a pool keeps from a swap.",
+  {
+    params: {
+      amount: { kind: "value", description: "Tokens going in, in base units" },
+      basisPoints: { kind: "value", description: "The pool's fee tier", default: 30 },
+    },
+    returns: { type: "bigint", description: "The fee, rounded down", example: 3000n },
+  },
+  (amount: bigint, basisPoints = 30): bigint => (amount * BigInt(basisPoints)) / 10_000n,
+);
+
+export const fees = defineModule({
+  name: "Dex.Fees",
+  namespace: "/fees",
+  description: "Fee arithmetic for pools.",
+  functions: { swapFee },
+});
