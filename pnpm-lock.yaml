@@ -133,6 +133,12 @@ importers:
 
   tools/bench: {}
 
+  tools/checks:
+    dependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+
 packages:
 
   '@adraffy/ens-normalize@1.11.1':

@@ -41,7 +41,11 @@ test.each([
     { a: 1n, b: 2n },
   ],
   [{ anyOf: [BIGINT, list({ $ref: "#" })] }, [["1"], "2"], [[1n], 2n]],
-  [{ $id: "https://example.com/list", $defs: { N: BIGINT }, anyOf: [list({ $ref: "#/$defs/N" })] }, ["1"], [1n]],
+  [
+    { $id: "https://example.com/list", $defs: { N: BIGINT }, anyOf: [list({ $ref: "#/$defs/N" })] },
+    ["1"],
+    [1n],
+  ],
   [true, ["1", "0x01"], ["1", "0x01"]],
 ])("case %#: a value arrives with its meaning", async (schema, wire, expected) => {
   expect(await arrives(schema, wire)).toStrictEqual(expected);

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { scratch } from "../test/scratch.js";
+import { countTests } from "./count-tests.js";
+
+const file = (status, ...tests) => ({
+  status,
+  assertionResults: tests.map((each) => ({ status: each })),
+});
+
+test("failed tests, files that did not load and packages that did not run all count", () => {
+  const root = scratch({
+    "packages/a/package.json": { scripts: { test: "vitest" } },
+    "packages/a/.reports/vitest.json": {
+      success: false,
+      testResults: [
+        file("passed", "passed", "skipped"),
+        file("failed", "passed", "failed", "failed"),
+        file("failed"),
+      ],
+    },
+    "packages/never-ran/package.json": { scripts: { test: "vitest" } },
+    "packages/no-tests/package.json": {},
+  });
+  expect(countTests(root)).toEqual({ passed: 2, failed: 4, skipped: 1 });
+});
