@@ -1,0 +1,49 @@
+import { ApiError } from "@x/descripex";
+import { type Address, bytesToHex, type Hex, isHex, readAddress } from "@x/evm";
+import { kindOf } from "./invalid.js";
+
+/** Bytes, or their hex with `0x`. */
+export type Bytes = string | Uint8Array;
+
+/** An address as hex or 20 bytes, or `null` to create a contract. */
+export type Recipient = Bytes | null;
+
+// Building, signing and encoding each check the same address, and a checksum costs a hash.
+let lastChecked: Address | undefined;
+
+export function readAccount(value: unknown, name: string): Address {
+  if (lastChecked !== undefined && value === lastChecked) return lastChecked;
+  lastChecked = readAddress(
+    value,
+    (problem, reason) => new ApiError("invalid_address", `${name} ${problem}`, { reason }),
+  );
+  return lastChecked;
+}
+
+export function readRecipient(value: unknown, name: string): Address | null {
+  if (value === null) return null;
+  if (value !== undefined && value !== "") return readAccount(value, name);
+  const message = `${name} is empty. Pass an address; only null creates a contract.`;
+  throw new ApiError("invalid_address", message, { reason: "malformed" });
+}
+
+/** Calldata as lower-case hex. */
+export function readCalldata(value: unknown, name: string): Hex {
+  const hex = toHex(value);
+  if (hex !== null) return hex;
+  throw new ApiError("invalid_calldata", `${name} ${whyNotHex(value)} A plain payment has "0x".`);
+}
+
+/** Bytes or `0x` hex as lower-case hex, or `null` for anything else. */
+export function toHex(value: unknown): Hex | null {
+  if (value instanceof Uint8Array) return bytesToHex(value);
+  return isHex(value) ? (value.toLowerCase() as Hex) : null;
+}
+
+/** What is wrong with a value that `toHex` refused, to follow its name. */
+export function whyNotHex(value: unknown): string {
+  if (typeof value !== "string") return `must be bytes or 0x hex, not ${kindOf(value)}.`;
+  if (!value.startsWith("0x")) return "must start with 0x.";
+  if (/[^0-9a-f]/i.test(value.slice(2))) return "has a character that is no hex digit.";
+  return "has an odd number of hex digits, so one may be missing.";
+}

@@ -1,0 +1,131 @@
+import { ApiError } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
+import {
+  type Address,
+  isRpcFailure,
+  isTransient,
+  readQuantity,
+  type Transport,
+  toQuantity,
+} from "@x/evm";
+import { capTip, type Draft } from "../input/draft.js";
+import { readUint } from "../input/integer.js";
+import { checkChain } from "../sign/sign-transaction.js";
+import type { UnsignedTransaction } from "../transaction.js";
+import { rejected, verdictOf } from "./refusal.js";
+import { COUNT, QUANTITY, toCount } from "./results.js";
+
+interface Head {
+  readonly baseFee: bigint | null;
+  readonly gasLimit: bigint | null;
+}
+
+type Fees = Pick<UnsignedTransaction, "maxFeePerGas" | "maxPriorityFeePerGas">;
+
+const PLAIN_PAYMENT_GAS = 21_000n;
+// EIP-7825's limit for one transaction. It only trims our own margin, and never refuses anything.
+const TRANSACTION_GAS_CAP = 16_777_216n;
+
+/** Checks the node's chain, and asks it for whatever the draft leaves open. */
+export async function completeDraft(
+  transport: Transport,
+  from: Address,
+  draft: Draft,
+): Promise<UnsignedTransaction> {
+  const chainId = await transport.request("eth_chainId", [], {
+    read: (result) => toCount(result) || undefined,
+  });
+  checkChain(draft.chainId ?? chainId, chainId, "The node is on");
+
+  let asked: Promise<Head> | undefined;
+  const head = (): Promise<Head> => (asked ??= askHead(transport));
+  const [nonce, gasLimit, fees] = await Promise.all([
+    draft.nonce ?? transport.request("eth_getTransactionCount", [from, "pending"], COUNT),
+    draft.gasLimit ?? askGasLimit(transport, from, draft, head),
+    askFees(transport, draft, head),
+  ]);
+  return { ...draft, chainId, nonce, gasLimit, ...fees };
+}
+
+function askHead(transport: Transport): Promise<Head> {
+  return transport.request("eth_getBlockByNumber", ["latest", false], {
+    read: (block) =>
+      isRecord(block)
+        ? { baseFee: readQuantity(block.baseFeePerGas), gasLimit: readQuantity(block.gasLimit) }
+        : undefined,
+  });
+}
+
+async function askGasLimit(
+  transport: Transport,
+  from: Address,
+  draft: Draft,
+  head: () => Promise<Head>,
+): Promise<bigint> {
+  const estimate = await askEstimate(transport, from, draft);
+  if (draft.data === "0x" && estimate <= PLAIN_PAYMENT_GAS) return estimate;
+  // The state may change before the transaction runs. Gas that is not used is not paid for.
+  let gasLimit = estimate + (estimate + 4n) / 5n;
+  for (const cap of [TRANSACTION_GAS_CAP, (await head()).gasLimit]) {
+    if (cap !== null && estimate <= cap && cap < gasLimit) gasLimit = cap;
+  }
+  return gasLimit;
+}
+
+async function askEstimate(transport: Transport, from: Address, draft: Draft): Promise<bigint> {
+  const { to, data, value, accessList } = draft;
+  // With no fees in the call, a low balance cannot pass for a lack of gas.
+  const call = {
+    from,
+    ...(to !== null && { to }),
+    data,
+    value: toQuantity(value),
+    ...(accessList.length > 0 && { accessList }),
+  };
+  try {
+    return await transport.request("eth_estimateGas", [call], {
+      read: (result) => readQuantity(result) || undefined,
+      retry: (failure) => isTransient(failure) && verdictOf(failure) === null,
+    });
+  } catch (error) {
+    if (!isRpcFailure(error)) throw error;
+    const verdict = verdictOf(error);
+    throw verdict === null || verdict === "accepted" ? error : rejected(verdict, error);
+  }
+}
+
+async function askFees(
+  transport: Transport,
+  draft: Draft,
+  head: () => Promise<Head>,
+): Promise<Fees> {
+  const baseFee = async (): Promise<bigint> => (await head()).baseFee ?? noBaseFee();
+  const [tip, base] = await Promise.all([
+    draft.maxPriorityFeePerGas ?? askTip(transport, baseFee),
+    draft.maxFeePerGas === undefined ? baseFee() : 0n,
+  ]);
+  // The base fee rises by an eighth a block at most, so twice it lasts through five full blocks.
+  const maxFeePerGas = draft.maxFeePerGas ?? readUint(base * 2n + tip, "maxFeePerGas");
+  return { maxFeePerGas, maxPriorityFeePerGas: capTip(tip, maxFeePerGas) };
+}
+
+async function askTip(transport: Transport, baseFee: () => Promise<bigint>): Promise<bigint> {
+  try {
+    return await transport.request("eth_maxPriorityFeePerGas", [], QUANTITY);
+  } catch (error) {
+    if (!isRpcFailure(error) || error.reason !== "unsupported_method") throw error;
+  }
+  const [price, base] = await Promise.all([
+    transport.request("eth_gasPrice", [], QUANTITY),
+    baseFee(),
+  ]);
+  return price > base ? price - base : 0n;
+}
+
+function noBaseFee(): never {
+  throw new ApiError(
+    "rpc_error",
+    "The node's latest block has no base fee, so its chain may not take EIP-1559 transactions.",
+    { reason: "no_base_fee" },
+  );
+}
