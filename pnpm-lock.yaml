@@ -156,6 +156,25 @@ importers:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
+  packages/transfer:
+    dependencies:
+      '@x/descripex':
+        specifier: workspace:*
+        version: link:../descripex
+      '@x/evm':
+        specifier: workspace:*
+        version: link:../evm
+    devDependencies:
+      '@x/devnet':
+        specifier: workspace:*
+        version: link:../devnet
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
+
   tools/bench: {}
 
   tools/checks:

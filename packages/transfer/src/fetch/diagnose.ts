@@ -1,0 +1,72 @@
+import { isTransient, type RpcFailure } from "@x/evm";
+
+/** What a failed request means for the one who made it. */
+export type Diagnosis =
+  /** The range has too many blocks or too many logs. */
+  | "too_large"
+  /** A list of addresses or topics is too long. */
+  | "too_many_addresses"
+  /** The node has not seen the block yet. */
+  | "node_behind"
+  | "invalid_filter"
+  /** Someone gave up waiting, which a smaller range may cure. */
+  | "slow"
+  /** The same request may work in a moment. */
+  | "passing"
+  /** Nothing that we can change will help. */
+  | "final"
+  /** A refusal in words that we do not know. */
+  | "unknown";
+
+const BEHIND =
+  /(beyond|ahead of|(greater|higher|newer|later) than|after|exceeds?|past) (the )?(current |latest |chain |last accepted )*(head|latest|tip|last accepted|current block|best block)|unknown block|(header|blocks?)\b.{0,80}(not (be )?found|not (yet )?(available|indexed|processed))|BlockOutOfRange|(is|still) (syncing|indexing)|not (yet )?synced|future block|in the future/i;
+const PRUNED = /prun(ed|ing)|archive|histor(y|ical).{0,40}(unavailable|not available)/i;
+const LONG_LIST =
+  /(exceed\w*|too many|max\w*|more than|limit of|up to)\W+((the|max\w*|allowed|number|of|filter|\d+)\W+)*(addresses|(sub-?)?topics)|(address(es)?|topics?) (list|count|limit)|(fewer|less( number of)?) addresses/i;
+const WIDE =
+  /block.?range|ranges? (is |over |of |too |limit|exceed)|(max\w*|a [\d,]+k?) range|too many blocks|requested blocks|\d blocks|blocks? (distance|span)/i;
+const HEAVY =
+  /(more than|too many|max\w*|limit of)\W+([\d,]+k? )?(results|logs|events)|logs matched|(response|result|payload).{0,30}(too (large|big)|size|exceed)/i;
+const QUOTA = /quota|capacity|credits|compute units|over.?loaded|busy|try again later/i;
+const SLOW = /time.?out|timed out|deadline|took too long/i;
+
+/** Reads the node's words first: its codes and HTTP statuses differ from one provider to the next. */
+export function diagnose(failure: RpcFailure): Diagnosis {
+  const { code, reason, status, nodeMessage: words = "" } = failure;
+  if (code === "aborted") return "final";
+  if (code === "timeout") return "slow";
+  if (reason === "rate_limited") return "passing";
+  if (/invalid block range params/i.test(words)) return "invalid_filter";
+  if (PRUNED.test(words) && !WIDE.test(words)) return "final";
+  if (BEHIND.test(words) && reason !== "unsupported_method") return "node_behind";
+  if (LONG_LIST.test(words)) return "too_many_addresses";
+  if (WIDE.test(words) || HEAVY.test(words) || reason === "too_large") return "too_large";
+  if (reason === "unauthorized" || reason === "unsupported_method") return "final";
+  // 524 is Cloudflare's own gateway timeout.
+  if (SLOW.test(words) || status === 408 || status === 504 || status === 524) return "slow";
+  if (isTransient(failure) || QUOTA.test(words)) return "passing";
+  return reason === "refused" || status === 400 ? "unknown" : "final";
+}
+
+/** What a refusal says of the range that would work. */
+export interface Hint {
+  /** So many blocks would work from the same start. */
+  readonly fits?: number;
+  /** The node never takes more blocks than this. */
+  readonly limit?: number;
+}
+
+/** The hint in a node's refusal of a range that starts at block `from`. */
+export function readHint(words: string, from: number): Hint {
+  const range = /\[(0x[\da-f]+|\d+), ?(0x[\da-f]+|\d+)\]|with the range (\d+)-(\d+)/i.exec(words);
+  const [first, last] = [Number(range?.[1] ?? range?.[3]), Number(range?.[2] ?? range?.[4])];
+  const fits = first === from && last >= first ? last - first + 1 : undefined;
+  // A number beside "results" or "size" counts logs or bytes.
+  if (HEAVY.test(words) || !WIDE.test(words)) return { fits };
+  const stated =
+    /(?:\bmax|\blimit(?:ed to|:| is| of)|up to|over|more than|greater than)\D{0,50}?\b(\d+(?:[,_]\d{3})*)(k)?\b/i.exec(
+      words,
+    );
+  const limit = Number(stated?.[1]?.replace(/\D/g, "")) * (stated?.[2] ? 1000 : 1);
+  return { fits, limit: limit >= 1 ? limit : undefined };
+}

@@ -1,0 +1,115 @@
+import { ApiError } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
+import type { Hex } from "@x/evm";
+import type { Log, LogInput } from "./log.js";
+import { isEmpty, readBytes, readCount, readFlag, readTime } from "./read-values.js";
+
+const HASH = "must be 0x and 64 hex digits.";
+const COUNT = "must be a whole number from 0 up, in decimal or 0x hex.";
+
+/** Checks a log of any dialect, or throws `invalid_log`. `index` is its place in a list. */
+export function readLog(value: unknown, index?: number): Log {
+  if (!isRecord(value)) throw notALog(value, index);
+  const log: LogInput = value;
+  const source = log.topics === undefined && isRecord(log.raw) ? log.raw : log;
+  const topics = readTopics(log, source.topics, index);
+  const contract = log.address ?? log.contract_address ?? log.contractAddress;
+  const address =
+    readBytes(contract, 20) ?? (isRecord(contract) ? readBytes(contract.hash, 20) : undefined);
+  if (address === undefined) throw invalid("address", "must be 0x and 40 hex digits.", index);
+  const data = isEmpty(source.data) ? "0x" : readBytes(source.data);
+  if (data === undefined) throw invalid("data", "must be 0x and pairs of hex digits.", index);
+
+  const blockNumber = optionalCount(log.blockNumber ?? log.block_number);
+  if (blockNumber === undefined) throw invalid("blockNumber", COUNT, index);
+  const transactionHash = optionalHash(log.transactionHash ?? log.transaction_hash ?? log.tx_hash);
+  if (transactionHash === undefined) throw invalid("transactionHash", HASH, index);
+  const logIndex = optionalCount(readLogIndex(log));
+  if (logIndex === undefined) throw invalid("logIndex", COUNT, index);
+  const blockHash = optionalHash(log.blockHash ?? log.block_hash);
+  if (blockHash === undefined) throw invalid("blockHash", HASH, index);
+  const time = log.blockTimestamp ?? log.block_timestamp ?? log.timeStamp ?? log.block_time;
+  const seconds = isEmpty(time) ? null : readTime(time);
+  if (seconds === undefined) {
+    throw invalid("blockTimestamp", "must be seconds since 1970, or an ISO date and time.", index);
+  }
+  const removed = isEmpty(log.removed) ? false : readFlag(log.removed);
+  if (removed === undefined) throw invalid("removed", "must be true or false.", index);
+
+  // Some nodes write 0 for a time that they have not looked up. No block with logs is that old.
+  const blockTimestamp = seconds || null;
+  return {
+    address,
+    topics,
+    data,
+    blockNumber,
+    transactionHash,
+    logIndex,
+    blockHash,
+    blockTimestamp,
+    removed,
+  };
+}
+
+// A data frame's export has an `index` that only numbers its rows, so an empty log index stays so.
+function readLogIndex(log: LogInput): unknown {
+  if (log.logIndex !== undefined) return log.logIndex;
+  return log.log_index !== undefined ? log.log_index : log.index;
+}
+
+function optionalCount(value: unknown): number | null | undefined {
+  return isEmpty(value) ? null : readCount(value);
+}
+
+function optionalHash(value: unknown): Hex | null | undefined {
+  return isEmpty(value) ? null : readBytes(value, 32);
+}
+
+function readTopics(log: LogInput, given: unknown, index: number | undefined): Hex[] {
+  const list = Array.isArray(given) ? given : listTopics(log, given, index);
+  if (list.length > 4) throw invalid("topics", "has more than the 4 that a log can have.", index);
+  let count = list.length;
+  // Explorers and exports pad the list to four.
+  while (count > 0 && isEmpty(list[count - 1])) count--;
+  const topics = new Array<Hex>(count);
+  for (let i = 0; i < count; i++) {
+    const topic = readBytes(list[i], 32);
+    if (topic === undefined)
+      throw invalid("topics", `has a topic at place ${i} that ${HASH}`, index);
+    topics[i] = topic;
+  }
+  return topics;
+}
+
+function listTopics(log: LogInput, given: unknown, index: number | undefined): unknown[] {
+  if (isEmpty(given)) {
+    const columns = [log.topic0, log.topic1, log.topic2, log.topic3];
+    if (given === undefined && columns.every((topic) => topic === undefined)) {
+      throw notALog(log, index);
+    }
+    return columns;
+  }
+  if (typeof given !== "string") throw invalid("topics", "must be a list.", index);
+  // One cell of an export: joined by commas or bars, or the text of a JSON, SQL or Python list.
+  const joined = given.replace(/[[\]{}"']/g, "").trim();
+  return joined.split(/\s+[,|]?\s*|[,|]\s*/, 5).map((topic) => (topic === "null" ? null : topic));
+}
+
+function notALog(value: unknown, index: number | undefined): ApiError<"invalid_log"> {
+  if (Array.isArray(value)) return invalid(null, "is a list. Give lists to parseLogs.", index);
+  if (!isRecord(value)) return invalid(null, "must be an object with address and topics.", index);
+  const inner = ["logs", "log", "result"].find((key) => key in value);
+  const advice = inner === undefined ? "A log has topics, or topic0." : `Pass its "${inner}".`;
+  return invalid("topics", `is missing, so this is no log. ${advice}`, index);
+}
+
+function invalid(
+  field: string | null,
+  problem: string,
+  index: number | undefined,
+): ApiError<"invalid_log"> {
+  const path = `${index === undefined ? "log" : `logs[${index}]`}${field ? `.${field}` : ""}`;
+  return new ApiError("invalid_log", `${path} ${problem}`, {
+    details: { field: field ?? undefined, index },
+  });
+}
