@@ -1,0 +1,89 @@
+import {
+  ApiError,
+  type Effect,
+  isApiError,
+  type Manifest,
+  type ManifestFunction,
+  type Module,
+} from "@x/descripex";
+import type { CallResult, Library } from "@x/discoverable";
+import { type Contract, contractOf, findFunction } from "@x/discoverable/toolkit";
+import type { ServedFunction, ServerOptions, ToolCall } from "./options.js";
+
+/** A function with all that the server knows of it. */
+export interface Entry {
+  readonly served: ServedFunction;
+  readonly fn: ManifestFunction;
+  readonly contract: Contract;
+  readonly effect: Effect | undefined;
+  readonly hidden: boolean | string;
+}
+
+/** A library as its host has chosen to serve it. Every tool looks and calls through here. */
+export class Catalogue {
+  readonly library: Library;
+  /** The functions that clients see: no twin, and none that is hidden. */
+  readonly manifest: Manifest;
+  readonly #whole: Manifest;
+  readonly #entries = new Map<ManifestFunction, Entry>();
+  readonly #options: ServerOptions;
+
+  constructor(library: Library, options: ServerOptions) {
+    this.library = library;
+    this.#options = options;
+    this.#whole = library.manifest();
+    const modules = this.#whole.modules.flatMap((module, index) => {
+      const originals = module.functions.filter((fn) => !fn.hints?.twinOf);
+      const functions = originals.filter(
+        (fn) => !this.#add(library.modules[index] as Module, fn).hidden,
+      );
+      return functions.length === 0 && originals.length > 0 ? [] : [{ ...module, functions }];
+    });
+    this.manifest = { version: "1.0", modules };
+  }
+
+  /** The functions that JSON can call, hidden ones included. */
+  get callable(): Entry[] {
+    return [...this.#entries.values()].filter((entry) => entry.contract.obstacle === null);
+  }
+
+  /** The function of that name, or its original. Throws unless clients may see it. */
+  find(module: string, name: string): Entry {
+    const entry = this.#entries.get(findFunction(this.#whole.modules, module, name).fn);
+    if (entry !== undefined && !entry.hidden) return entry;
+    const why = typeof entry?.hidden === "string" ? ` ${entry.hidden}` : "";
+    throw new ApiError("not_allowed", `This server does not offer ${name}.${why}`);
+  }
+
+  async call(
+    module: string,
+    name: string,
+    args: ToolCall["args"],
+    signal: AbortSignal,
+  ): Promise<CallResult> {
+    const { secrets, onCall = (_, next) => next() } = this.#options;
+    try {
+      const { served } = this.find(module, name);
+      return await onCall({ ...served, args, signal }, (chosen = args) =>
+        this.library.call(served.module, served.name, chosen, { secrets, signal }),
+      );
+    } catch (error) {
+      if (isApiError(error)) return { ok: false, error: error.toJSON() };
+      // The bug's own message has not been cleared of secrets.
+      const message = "The server's hook failed. The call may have taken effect: check first.";
+      return { ok: false, error: { code: "internal_error", message } };
+    }
+  }
+
+  #add(module: Module, fn: ManifestFunction): Entry {
+    const contract = contractOf(module, fn);
+    const secrets = contract.slots.flatMap(({ kind, path }) =>
+      kind === "secret" ? path.slice(-1) : [],
+    );
+    const served = { module: module.name, name: fn.name, hints: fn.hints, secrets };
+    const effect = this.#options.effectOf?.(served) ?? fn.hints?.effect;
+    const entry = { served, fn, contract, effect, hidden: this.#options.hide?.(served) ?? false };
+    this.#entries.set(fn, entry);
+    return entry;
+  }
+}

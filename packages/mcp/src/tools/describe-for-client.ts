@@ -1,0 +1,56 @@
+import { ApiError, describe, type ExampleHint, type Json, type ParamHint } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
+import type { Catalogue, Entry } from "../catalogue.js";
+
+/** The three levels of `describe`, without what is hidden and what the host fills in. */
+export function describeForClient(catalogue: Catalogue, module?: string, name?: string): unknown {
+  if (module === undefined) {
+    if (name === undefined) return describe(catalogue.manifest);
+    throw new ApiError("invalid_arguments", "function needs its module. Search gives both.");
+  }
+  if (name !== undefined) return detail(catalogue, catalogue.find(module, name));
+  return describe(catalogue.manifest, module).map((summary) => ({
+    ...summary,
+    ...(catalogue.find(module, summary.name).contract.obstacle !== null && { callable: false }),
+  }));
+}
+
+function detail(catalogue: Catalogue, { served, contract, effect }: Entry): unknown {
+  const full = describe(catalogue.manifest, served.module, served.name);
+  const hosts = new Set(contract.slots.map((slot) => slot.path.join(".")));
+
+  function callers<Value>(
+    members: Readonly<Record<string, Value>>,
+    prefix: string,
+    inner: (member: Value, prefix: string) => Value,
+  ): Record<string, Value> {
+    const entries = Object.entries(members).filter(([key]) => !hosts.has(prefix + key));
+    return Object.fromEntries(entries.map(([key, each]) => [key, inner(each, `${prefix}${key}.`)]));
+  }
+  const hintFor = (hint: ParamHint, prefix: string): ParamHint => ({
+    ...hint,
+    fields: hint.fields && callers(hint.fields, prefix, hintFor),
+  });
+  const valueFor = (value: Json, prefix: string): Json =>
+    isRecord(value) ? callers(value as Record<string, Json>, prefix, valueFor) : value;
+  const exampleFor = ({ args, result }: ExampleHint): unknown => {
+    const names = served.hints?.paramOrder ?? [];
+    const named = Array.isArray(args)
+      ? Object.fromEntries(args.map((each, i) => [names[i], each]))
+      : args;
+    return { args: valueFor(named, ""), result };
+  };
+
+  const params = contract.params.map(({ name, hint, schema, required }) => [
+    name,
+    { ...hintFor(hint, `${name}.`), optional: required ? undefined : true, schema },
+  ]);
+  return {
+    ...full,
+    params: Object.fromEntries(params),
+    examples: full?.examples.map(exampleFor),
+    effect: effect ?? null,
+    ...(hosts.size > 0 && { suppliedByHost: [...hosts] }),
+    ...(contract.obstacle !== null && { callable: false }),
+  };
+}
