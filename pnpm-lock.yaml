@@ -70,6 +70,18 @@ importers:
         specifier: ^5.3.16
         version: 5.5.3
 
+  apps/tour:
+    dependencies:
+      '@x/devnet':
+        specifier: workspace:*
+        version: link:../../packages/devnet
+      '@x/onchain':
+        specifier: workspace:*
+        version: link:../../packages/onchain
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
+
   packages/descripex:
     devDependencies:
       ajv:
@@ -146,6 +158,25 @@ importers:
       ajv:
         specifier: 'catalog:'
         version: 8.20.0
+
+  packages/onchain:
+    dependencies:
+      '@x/descripex':
+        specifier: workspace:*
+        version: link:../descripex
+      '@x/discoverable':
+        specifier: workspace:*
+        version: link:../discoverable
+      '@x/signer':
+        specifier: workspace:*
+        version: link:../signer
+      '@x/transfer':
+        specifier: workspace:*
+        version: link:../transfer
+    devDependencies:
+      '@x/devnet':
+        specifier: workspace:*
+        version: link:../devnet
 
   packages/signer:
     dependencies:
