@@ -236,6 +236,46 @@ importers:
         specifier: ^1.64.0
         version: 1.66.1
 
+  tools/manual:
+    dependencies:
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
+    devDependencies:
+      '@types/markdown-it':
+        specifier: ^14.1.2
+        version: 14.2.0
+      '@x/descripex':
+        specifier: workspace:*
+        version: link:../../packages/descripex
+      '@x/devnet':
+        specifier: workspace:*
+        version: link:../../packages/devnet
+      '@x/discoverable':
+        specifier: workspace:*
+        version: link:../../packages/discoverable
+      '@x/evm':
+        specifier: workspace:*
+        version: link:../../packages/evm
+      '@x/mcp':
+        specifier: workspace:*
+        version: link:../../packages/mcp
+      '@x/onchain':
+        specifier: workspace:*
+        version: link:../../packages/onchain
+      '@x/signer':
+        specifier: workspace:*
+        version: link:../../packages/signer
+      '@x/transfer':
+        specifier: workspace:*
+        version: link:../../packages/transfer
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
+
 packages:
 
   '@adraffy/ens-normalize@1.11.1':
@@ -646,6 +686,15 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/linkify-it@5.0.0':
+    resolution: {integrity: sha512-sVDA58zAw4eWAffKOaQH5/5j3XeayukzDk+ewSsnv3p4yJEZHCCzMDiZM8e0OUrRvmpGZ85jf4yDHkHsgBNr9Q==}
+
+  '@types/markdown-it@14.2.0':
+    resolution: {integrity: sha512-NoQ2yGlLWj4wpxMs+TYmRKk3thDrQ97agr7sFqfLsAlvoS8SNQuTrlObhFqG9iugdTtgOE9jpJ6FNM4ZGsa5xQ==}
+
+  '@types/mdurl@2.0.0':
+    resolution: {integrity: sha512-RGdgjQUZba5p6QEFAVx2OGb8rQDL/cPRG7GiedRzMcJ1tYnUANBncjbSB1NRGwbvjcPeikRABz2nshyPk1bhWg==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -2209,6 +2258,15 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
+
+  '@types/linkify-it@5.0.0': {}
+
+  '@types/markdown-it@14.2.0':
+    dependencies:
+      '@types/linkify-it': 5.0.0
+      '@types/mdurl': 2.0.0
+
+  '@types/mdurl@2.0.0': {}
 
   '@types/node@12.20.55': {}
 

@@ -1,0 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { onchain } from "@x/onchain";
+import { expect, test } from "vitest";
+import { errorTables } from "../src/error-tables.js";
+import { root } from "./pages.js";
+
+test("docs/errors.md lists the declared errors (run this test with -u to rewrite it)", async () => {
+  const file = join(root, "docs/errors.md");
+  const [written] = readFileSync(file, "utf8").split("\n## Descripex\n");
+  await expect(`${written}\n${errorTables(onchain.manifest())}\n`).toMatchFileSnapshot(file);
+});
