@@ -32,6 +32,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@x/checkout':
+        specifier: workspace:*
+        version: link:tools/checkout
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -56,6 +59,12 @@ importers:
       '@x/descripex':
         specifier: workspace:*
         version: link:../../packages/descripex
+      '@x/evm':
+        specifier: workspace:*
+        version: link:../../packages/evm
+      '@x/onchain':
+        specifier: workspace:*
+        version: link:../../packages/onchain
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -69,6 +78,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
+      '@x/devnet':
+        specifier: workspace:*
+        version: link:../../packages/devnet
 
   apps/tour:
     dependencies:
@@ -223,6 +235,8 @@ importers:
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
   tools/bench: {}
+
+  tools/checkout: {}
 
   tools/checks:
     dependencies:

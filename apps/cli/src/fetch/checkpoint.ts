@@ -1,0 +1,88 @@
+import { open, readFile, rename } from "node:fs/promises";
+import { ApiError } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
+import { isHex } from "@x/evm";
+import type { Block, Range } from "./chain.js";
+import type { Request } from "./request.js";
+
+/**
+ * How far a fetch has come. This is a stored format, which docs/cli.md describes: every later
+ * release must open version 1, and finish its file in the same columns.
+ */
+export interface Checkpoint extends Range {
+  readonly version: 1;
+  readonly chainId: number;
+  readonly request: Request;
+  /** Every block before this one is in the file. */
+  readonly nextBlock: number;
+  /** The block of the file's last transfer. */
+  readonly lastTransfer: Block | null;
+  readonly transfers: number;
+  /** How much of the file counts, and its digest. What follows is written again. */
+  readonly bytes: number;
+  readonly sha256: string;
+}
+
+/** Where the checkpoint of an output file is. */
+export function checkpointPath(out: string): string {
+  return `${out}.checkpoint`;
+}
+
+/** The refusal to go on with a file. */
+export function cannotResume(out: string, reason: string, problem: string): ApiError {
+  return new ApiError(
+    "cannot_resume",
+    `Cannot go on with ${out}: ${problem} To start afresh, use --overwrite in place of --resume.`,
+    { reason },
+  );
+}
+
+/** An output file's checkpoint, or `undefined` if it has none. */
+export async function loadCheckpoint(out: string): Promise<Checkpoint | undefined> {
+  let value: unknown;
+  try {
+    value = JSON.parse(await readFile(checkpointPath(out), "utf8"));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  if (isCheckpoint(value)) return value;
+  if (isRecord(value) && isCount(value.version) && value.version > 1) {
+    throw cannotResume(out, "newer_version", "a newer onchain wrote its checkpoint. Upgrade.");
+  }
+  throw cannotResume(out, "damaged_checkpoint", `${checkpointPath(out)} is damaged.`);
+}
+
+/** Replace the checkpoint in one step, so that a kill leaves the old one or the new one. */
+export async function saveCheckpoint(out: string, checkpoint: Checkpoint): Promise<void> {
+  const draft = `${checkpointPath(out)}.tmp`;
+  const file = await open(draft, "w");
+  try {
+    await file.writeFile(`${JSON.stringify(checkpoint, null, 2)}\n`);
+    await file.datasync();
+  } finally {
+    await file.close();
+  }
+  await rename(draft, checkpointPath(out));
+}
+
+function isCheckpoint(value: unknown): value is Checkpoint {
+  if (!isRecord(value)) return false;
+  const { chainId, firstBlock, nextBlock, transfers, bytes, lastBlock, lastTransfer } = value;
+  return (
+    value.version === 1 &&
+    [chainId, firstBlock, nextBlock, transfers, bytes].every(isCount) &&
+    isRecord(value.request) &&
+    isBlock(lastBlock) &&
+    (lastTransfer === null || isBlock(lastTransfer)) &&
+    typeof value.sha256 === "string"
+  );
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+function isBlock(value: unknown): boolean {
+  return isRecord(value) && isCount(value.number) && isHex(value.hash, 32);
+}
