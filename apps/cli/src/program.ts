@@ -1,5 +1,5 @@
-import about from "#package" with { type: "json" };
 import { Command } from "commander";
+import about from "#package" with { type: "json" };
 import { addCall } from "./commands/call.js";
 import { addDiscovery } from "./commands/discovery.js";
 import { addFetch } from "./commands/fetch.js";
