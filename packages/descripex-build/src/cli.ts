@@ -1,0 +1,59 @@
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { isApiError } from "@x/descripex";
+import { didYouMean, quoteName } from "@x/descripex/toolkit";
+import { print, printError } from "./print.js";
+import { readJson } from "./read-json.js";
+
+const USAGE = `Usage:
+  descripex check [FOLDER]          Report where declarations and functions disagree
+  descripex build [FOLDER]          After tsc: check, write the manifest, put docs in the .d.ts files
+  descripex diff OLD NEW [--json]   List the changes between two manifests, and the bump they need
+
+FOLDER holds package.json and tsconfig.json, and defaults to the current one.
+Exits 0 on success, 1 on a fault or an unusable file, and 2 on wrong usage.`;
+
+const OPTIONS = {
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+/** Runs the command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, strict: false });
+  const [command, first, second] = positionals;
+  if (values.help || command === "help") {
+    console.log(USAGE);
+    return 0;
+  }
+  if (values.version) {
+    const packageJson = readJson(fileURLToPath(new URL("../package.json", import.meta.url)));
+    print((packageJson as { version: string }).version);
+    return 0;
+  }
+  const unknown = Object.keys(values).find((name) => name !== "json" || command !== "diff");
+  if (unknown !== undefined) return misuse(`There is no option ${quoteName(`--${unknown}`)} here.`);
+
+  try {
+    if (command === "check" || command === "build") {
+      if (positionals.length > 2) return misuse(`${command} takes one folder.`);
+      const { packageCommand } = await import("./package-command.js");
+      return await packageCommand(command, first ?? ".");
+    }
+    void second;
+  } catch (error) {
+    if (!isApiError(error)) throw error;
+    printError(error.message);
+    return 1;
+  }
+  if (command === undefined) return misuse("Name a command.");
+  const advice = didYouMean(command, ["check", "build", "diff"]);
+  return misuse(`There is no command ${quoteName(command)}.${advice}`);
+}
+
+function misuse(problem: string): number {
+  printError(problem);
+  console.error(`\n${USAGE}`);
+  return 2;
+}

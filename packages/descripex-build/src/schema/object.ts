@@ -1,0 +1,82 @@
+import { isAbsent, isBuiltIn, isSymbolKey, mayBeAbsent } from "../source/keys.js";
+import ts from "../typescript.cjs";
+import { type Draft, described, embed } from "./draft.js";
+import { NUMBER_PATTERN, primitiveSchema } from "./primitive.js";
+import { type Fields, NotJson, type Walk } from "./walk.js";
+
+/**
+ * The schema of an object type. Like the type, it allows more keys, since a record from elsewhere
+ * often has them. An options object, which is one with declared `fields`, allows none.
+ */
+export function objectSchema(
+  walk: Walk,
+  type: ts.Type,
+  path: string,
+  fields: Fields | undefined,
+): Draft | NotJson {
+  const { checker } = walk;
+  const keys = checker.getPropertiesOfType(type);
+  const declared = new Map(Object.entries(fields ?? {}));
+  const isMethod = (key: ts.Symbol): boolean =>
+    checker.getTypeOfSymbol(key).getCallSignatures().length > 0 && !mayBeAbsent(checker, key);
+  if (keys.some((key) => isMethod(key) && declared.get(key.name)?.schema === undefined)) {
+    return walk.refuse(type, path);
+  }
+
+  const properties = new Map<string, Draft>();
+  const required: string[] = [];
+  for (const key of keys.filter((each) => !isSymbolKey(each))) {
+    const { name } = key;
+    const [keyType, field] = [checker.getTypeOfSymbol(key), declared.get(name)];
+    if (isAbsent(keyType)) {
+      // `key?: never` keeps the members of a union apart.
+      if (walk.side === "input" && !fields) properties.set(name, false);
+      continue;
+    }
+    const draft =
+      field?.schema === undefined
+        ? walk.key(keyType, `${path}.${name}`, field?.fields)
+        : embed(field.schema, name, walk.defs);
+    const isOptional = mayBeAbsent(checker, key);
+    if (draft instanceof NotJson) {
+      if (!isOptional) return draft;
+      walk.leaveOut(draft);
+      continue;
+    }
+    // A declared field has its description in the hints already.
+    properties.set(name, field ? draft : described(draft, summaryOf(checker, key)));
+    if (!isOptional) required.push(name);
+  }
+
+  const patterns = new Map<string, Draft>();
+  let others: Draft = fields === undefined;
+  for (const index of checker.getIndexInfosOfType(type)) {
+    if (index.keyType.flags & ts.TypeFlags.ESSymbolLike) continue;
+    const draft = isAbsent(index.type) ? false : walk.key(index.type, `${path}.*`);
+    if (draft instanceof NotJson) return draft;
+    const key = primitiveSchema(checker, index.keyType);
+    const pattern = key?.type === "number" ? `^${NUMBER_PATTERN}$` : key?.pattern;
+    if (typeof pattern === "string") patterns.set(pattern, draft);
+    else others = draft;
+  }
+  for (const [name, { schema }] of others === false ? [] : declared) {
+    if (schema === undefined || properties.has(name)) continue;
+    properties.set(name, embed(schema, name, walk.defs));
+  }
+  return {
+    type: "object",
+    ...(properties.size > 0 && { properties: Object.fromEntries(properties) }),
+    ...(required.length > 0 && { required }),
+    ...(patterns.size > 0 && { patternProperties: Object.fromEntries(patterns) }),
+    ...(others !== true && { additionalProperties: others }),
+  };
+}
+
+// The first paragraph of a key's doc comment.
+function summaryOf(checker: ts.TypeChecker, key: ts.Symbol): string {
+  if (isBuiltIn(key)) return "";
+  const [first = ""] = ts
+    .displayPartsToString(key.getDocumentationComment(checker))
+    .split(/\n\s*\n/);
+  return first.replace(/\{@link\w*\s+([^}]*)\}/g, "$1").replace(/\s+/g, " ").trim();
+}

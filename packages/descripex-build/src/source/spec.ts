@@ -1,0 +1,59 @@
+import ts from "../typescript.cjs";
+import { type CodeFunction, readParam } from "./signature.js";
+
+const printer = ts.createPrinter({ removeComments: true });
+
+/** A type as its author would write it, with no path of this machine in it. */
+export function typeName(checker: ts.TypeChecker, type: ts.Type): string {
+  const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.TypeFormatFlags;
+  return checker
+    .typeToString(type, undefined, NoTruncation | UseAliasDefinedOutsideCurrentScope)
+    .replace(/import\("[^"]*"(, \{[^)]*\})?\)\.?/g, (found) => (found.endsWith(".") ? "" : "module"));
+}
+
+/** `swapFee(amount: bigint, basisPoints?: number): bigint`, with `; ` between overloads. */
+export function specOf(
+  checker: ts.TypeChecker,
+  code: CodeFunction,
+  as: { readonly name: string; readonly paramNames: readonly string[]; readonly isTwin: boolean },
+): string {
+  return code.signatures.map(overload).join("; ");
+
+  function overload(signature: ts.Signature): string {
+    const node = signature.declaration;
+    // An annotation keeps the names of aliases, but is wrong once type arguments are filled in.
+    const written =
+      node && !ts.isJSDocSignature(node) && checker.getSignatureFromDeclaration(node) === signature
+        ? node
+        : undefined;
+    const params = signature.parameters.map((symbol, index) => {
+      const { names, types, isOptional, isRest } = readParam(checker, symbol);
+      const name = names[0] ?? as.paramNames[index] ?? `arg${index + 1}`;
+      const annotation = written && (symbol.valueDeclaration as ts.ParameterDeclaration)?.type;
+      const inferred = (): string => (types[0] ? typeName(checker, types[0]) : isRest ? "any[]" : "any");
+      const type = annotation ? print(annotation) : inferred();
+      if (isOptional) return `${name}?: ${type.replace(/ \| undefined$/, "")}`;
+      return `${isRest ? "..." : ""}${name}: ${type}`;
+    });
+    const generics = (signature.typeParameters ?? []).map((each) => {
+      const declaration = each.symbol.declarations?.[0];
+      return declaration ? print(declaration) : typeName(checker, each);
+    });
+    const head = generics.length === 0 ? as.name : `${as.name}<${generics.join(", ")}>`;
+    return `${head}(${params.join(", ")}): ${result(signature.getReturnType(), written?.type)}`;
+  }
+
+  function result(type: ts.Type, annotation: ts.TypeNode | undefined): string {
+    const isUsable = annotation && !(as.isTwin && ts.isTypePredicateNode(annotation));
+    const text = isUsable ? print(annotation) : typeName(checker, type);
+    if (!as.isTwin) return text;
+    const settled = checker.getAwaitedType(type) ?? type;
+    if (type.getProperty("then") === undefined) return `Result<${text}>`;
+    return `Promise<Result<${/^Promise<(.*)>$/.exec(text)?.[1] ?? typeName(checker, settled)}>>`;
+  }
+}
+
+function print(node: ts.Node): string {
+  const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+  return text.replace(/\s*\n\s*/g, " ");
+}
