@@ -106,6 +106,18 @@ importers:
         specifier: ^4.6.0
         version: 4.6.7
 
+  packages/descripex-build:
+    dependencies:
+      '@x/descripex':
+        specifier: workspace:*
+        version: link:../descripex
+      ajv:
+        specifier: 'catalog:'
+        version: 8.20.0
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+
   packages/devnet:
     dependencies:
       '@foundry-rs/anvil':
@@ -135,6 +147,10 @@ importers:
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
+    devDependencies:
+      '@x/descripex-build':
+        specifier: workspace:*
+        version: link:../descripex-build
 
   packages/evm:
     dependencies:
@@ -205,6 +221,9 @@ importers:
         specifier: ^2.2.4
         version: 2.2.5
     devDependencies:
+      '@x/descripex-build':
+        specifier: workspace:*
+        version: link:../descripex-build
       '@x/devnet':
         specifier: workspace:*
         version: link:../devnet
@@ -224,6 +243,9 @@ importers:
         specifier: workspace:*
         version: link:../evm
     devDependencies:
+      '@x/descripex-build':
+        specifier: workspace:*
+        version: link:../descripex-build
       '@x/devnet':
         specifier: workspace:*
         version: link:../devnet

@@ -52,8 +52,12 @@ export function completeFunction(
     if (param === undefined) return [key, hint];
     const { fields, ...marked } = markOptional(checker, hint, param);
     const isRequired = !marked.optional && !param.isRest && !hint.secret;
-    const schema = hint.schema ?? derive(param.types, { name: key, side: "input", fields }, isRequired);
-    return [key, { ...marked, ...(param.isRest && { rest: true, optional: true }), schema, fields }];
+    const schema =
+      hint.schema ?? derive(param.types, { name: key, side: "input", fields }, isRequired);
+    return [
+      key,
+      { ...marked, ...(param.isRest && { rest: true, optional: true }), schema, fields },
+    ];
   });
 
   const results = code.signatures.map((signature) => {
@@ -99,7 +103,10 @@ function resultSchema(value: JsonSchema): JsonSchema {
     properties: { code: text, reason: text, message: text },
     required: ["code", "message"],
   };
-  const anyOf = [outcome(true, "value", embed(value, "value", defs)), outcome(false, "error", error)];
+  const anyOf = [
+    outcome(true, "value", embed(value, "value", defs)),
+    outcome(false, "error", error),
+  ];
   return withDefs({ anyOf }, defs);
 }
 

@@ -38,7 +38,9 @@ export function completeManifest(
 function gapNotes(name: string, { leftOut, blockers, untyped }: Gaps): string[] {
   const notes = [
     blockers.length > 0 && `${name} is not callable, as JSON cannot carry ${list(blockers)}.`,
-    blockers.length === 0 && leftOut.length > 0 && `${name}: left out as not JSON: ${list(leftOut)}.`,
+    blockers.length === 0 &&
+      leftOut.length > 0 &&
+      `${name}: left out as not JSON: ${list(leftOut)}.`,
     untyped.length > 0 &&
       `${name}: no type, and so no schema, for ${untyped.join(", ")}. Add types or declare a schema.`,
   ];

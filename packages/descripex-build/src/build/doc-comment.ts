@@ -20,5 +20,8 @@ export function jsDocOf(node: ts.Node): ts.JSDoc | undefined {
 
 function ownComment(holder: ts.Node): string {
   const text = jsDocOf(holder)?.getText().slice("/**".length, -"*/".length) ?? "";
-  return text.replace(/\r/g, "").replace(/^[ \t]*\* ?/gm, "").trim();
+  return text
+    .replace(/\r/g, "")
+    .replace(/^[ \t]*\* ?/gm, "")
+    .trim();
 }

@@ -84,10 +84,15 @@ export function checkParams(
   for (const name of declared.filter((each) => !paired.includes(each))) {
     add([...PARAMS, name], `the code has no param "${name}". Remove it from params.`);
   }
-  const misplaced = declared.filter((name) => paired.includes(name)).find((n, i) => n !== paired[i]);
+  const misplaced = declared
+    .filter((name) => paired.includes(name))
+    .find((n, i) => n !== paired[i]);
   if (misplaced !== undefined) {
     const order = code.params.map(nameOf).join(", ");
-    add([...PARAMS, misplaced], `params are out of order. Declare them as the code does: ${order}.`);
+    add(
+      [...PARAMS, misplaced],
+      `params are out of order. Declare them as the code does: ${order}.`,
+    );
   }
   return faults;
 }
@@ -100,7 +105,10 @@ function pair(declared: readonly string[], params: readonly CodeParam[]): Map<Co
     if (name !== undefined && !partners.has(param) && free.delete(name)) partners.set(param, name);
   };
   for (const param of params) {
-    take(param, [...free].find((name) => answersTo(param, name)));
+    take(
+      param,
+      [...free].find((name) => answersTo(param, name)),
+    );
   }
   for (const [index, param] of params.entries()) take(param, declared[index]);
   for (const param of params) take(param, [...free][0]);

@@ -12,14 +12,18 @@ export function defaultFaults(
 ): Finding[] {
   return defaults.flatMap(({ param, keys, isConstant }, index): Finding[] => {
     const [name, root] = Object.entries(declaration.params ?? {})[param] ?? [];
-    const declared = keys.reduce<ParamDeclaration | undefined>((up, key) => up?.fields?.[key], root);
+    const declared = keys.reduce<ParamDeclaration | undefined>(
+      (up, key) => up?.fields?.[key],
+      root,
+    );
     const read = readers[index];
     if (name === undefined || malformed.includes(name) || !declared || !read) return [];
     const path = ["declaration", "params", name, ...keys.flatMap((key) => ["fields", key])];
     const label = `"${[name, ...keys].join(".")}"`;
 
     if (declared.default === undefined) {
-      const value = isConstant && !declared.optional && !declared.secret ? attempt(read) : undefined;
+      const value =
+        isConstant && !declared.optional && !declared.secret ? attempt(read) : undefined;
       if (value === undefined || wireForm(value) === undefined || show(value) === "{}") return [];
       const message = `${label} defaults to ${show(value)} in the code. Add default: ${show(value)}.`;
       return [{ path, message }];

@@ -27,7 +27,14 @@ export function instrumenter(
   for (const [id, site] of sites.entries()) {
     replacements.set(site.call.expression, (callee) => trace("at", [id], callee as ts.Expression));
     for (const [index, { value }] of (defaults[id] ?? []).entries()) {
-      const read = factory.createArrowFunction(undefined, undefined, [], undefined, undefined, value);
+      const read = factory.createArrowFunction(
+        undefined,
+        undefined,
+        [],
+        undefined,
+        undefined,
+        value,
+      );
       const statements = offers.get(value.getSourceFile()) ?? [];
       statements.push(factory.createExpressionStatement(trace("offer", [id, index], read)));
       offers.set(value.getSourceFile(), statements);

@@ -66,7 +66,9 @@ export function declare(callee: Callable, args: readonly unknown[]): LiveFunctio
     if (!isSound({ params: { [name]: param } })) malformed.push(name);
     kept[name] = malformed.includes(name) ? STAND_IN : param;
   }
-  const parts = Object.entries(rest).filter(([key, part]) => isSound({ params: kept, [key]: part }));
+  const parts = Object.entries(rest).filter(([key, part]) =>
+    isSound({ params: kept, [key]: part }),
+  );
   const sound = { params: kept, ...Object.fromEntries(parts) } as Declaration;
   const declared = api(STAND_IN.description, sound, isCallable ? (fn as Callable) : () => {});
   return { fn: declared, declaration: sound, hints: hintsOf(declared), malformed, faults };

@@ -22,7 +22,11 @@ export function compositeSchema(
     if (checker.isTupleType(part)) return tupleSchema(walk, part as ts.TupleTypeReference, path);
     const takesArray = side === "input" && (name === "Iterable" || name === "ArrayLike");
     if (takesArray || checker.isArrayType(part)) {
-      return arraySchema(walk, checker.getTypeArguments(part as ts.TypeReference).slice(0, 1), path);
+      return arraySchema(
+        walk,
+        checker.getTypeArguments(part as ts.TypeReference).slice(0, 1),
+        path,
+      );
     }
     const item = checker.isArrayLikeType(part) ? part.getNumberIndexType() : undefined;
     if (item && side === "output") return arraySchema(walk, [item], path);

@@ -73,7 +73,9 @@ function walkTypes(
     const drafts = results.filter((result): result is Draft => !(result instanceof NotJson));
     const refusals = results.filter((result) => result instanceof NotJson);
     // `null` alone would make a `Map | null` look like JSON.
-    const isEmpty = present.every((member, i) => member.flags & ts.TypeFlags.Null || results[i] instanceof NotJson);
+    const isEmpty = present.every(
+      (member, i) => member.flags & ts.TypeFlags.Null || results[i] instanceof NotJson,
+    );
     if (isEmpty && refusals[0]) return refusals[0];
     outcome.leftOut.push(...refusals);
     // In a result, `undefined` crosses the wire as `null` wherever it cannot be left out.
@@ -90,7 +92,8 @@ function walkTypes(
     }
     const primitive = primitiveSchema(checker, type);
     if (primitive !== undefined) return primitive;
-    if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return refuse(type, path);
+    if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)))
+      return refuse(type, path);
     if (refused.has(type)) return refuse(type, path);
     // Declared fields shape this one place, so its schema is not that of the type elsewhere.
     const known = fields ? undefined : seen.get(type);

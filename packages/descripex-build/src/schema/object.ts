@@ -78,5 +78,8 @@ function summaryOf(checker: ts.TypeChecker, key: ts.Symbol): string {
   const [first = ""] = ts
     .displayPartsToString(key.getDocumentationComment(checker))
     .split(/\n\s*\n/);
-  return first.replace(/\{@link\w*\s+([^}]*)\}/g, "$1").replace(/\s+/g, " ").trim();
+  return first
+    .replace(/\{@link\w*\s+([^}]*)\}/g, "$1")
+    .replace(/\s+/g, " ")
+    .trim();
 }

@@ -13,7 +13,8 @@ export function primitiveSchema(checker: ts.TypeChecker, type: ts.Type): JsonObj
     return primitive && primitiveSchema(checker, primitive);
   }
   if (type.isStringLiteral() || type.isNumberLiteral()) return { const: type.value };
-  if (type.flags & TypeFlags.BooleanLiteral) return { const: checker.typeToString(type) === "true" };
+  if (type.flags & TypeFlags.BooleanLiteral)
+    return { const: checker.typeToString(type) === "true" };
   if (type.flags & TypeFlags.BigIntLiteral) {
     const { negative, base10Value } = (type as ts.BigIntLiteralType).value;
     return { ...BIGINT_SCHEMA, const: `${negative ? "-" : ""}${base10Value}` };
@@ -40,6 +41,8 @@ function patternOf({ texts, types }: ts.TemplateLiteralType): string {
   if (texts.join("|") === "0x|" && (types[0] as ts.Type).flags & TypeFlags.String) {
     return "^0x[0-9a-fA-F]*$";
   }
-  const parts = texts.map((text, i) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&") + (holes[i] ?? ""));
+  const parts = texts.map(
+    (text, i) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&") + (holes[i] ?? ""),
+  );
   return `^${parts.join("")}$`;
 }

@@ -46,7 +46,9 @@ export function findDefaults(
       const owner = placeOf(node.expression);
       return owner && [...owner, node.name.text];
     }
-    const index = params.findIndex(({ name }) => ts.isIdentifier(node) && keyOf(name) === node.text);
+    const index = params.findIndex(
+      ({ name }) => ts.isIdentifier(node) && keyOf(name) === node.text,
+    );
     return index === -1 ? undefined : [index];
   }
 

@@ -54,7 +54,8 @@ export function symbolOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | un
 /** The key of a property or a binding, unless it is computed. */
 export function keyOf(name: ts.Node | undefined): string | undefined {
   if (name === undefined) return undefined;
-  const isPlain = ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name);
+  const isPlain =
+    ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name);
   return isPlain ? name.text : undefined;
 }
 

@@ -8,7 +8,9 @@ export function typeName(checker: ts.TypeChecker, type: ts.Type): string {
   const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.TypeFormatFlags;
   return checker
     .typeToString(type, undefined, NoTruncation | UseAliasDefinedOutsideCurrentScope)
-    .replace(/import\("[^"]*"(, \{[^)]*\})?\)\.?/g, (found) => (found.endsWith(".") ? "" : "module"));
+    .replace(/import\("[^"]*"(, \{[^)]*\})?\)\.?/g, (found) =>
+      found.endsWith(".") ? "" : "module",
+    );
 }
 
 /** `swapFee(amount: bigint, basisPoints?: number): bigint`, with `; ` between overloads. */
@@ -30,7 +32,8 @@ export function specOf(
       const { names, types, isOptional, isRest } = readParam(checker, symbol);
       const name = names[0] ?? as.paramNames[index] ?? `arg${index + 1}`;
       const annotation = written && (symbol.valueDeclaration as ts.ParameterDeclaration)?.type;
-      const inferred = (): string => (types[0] ? typeName(checker, types[0]) : isRest ? "any[]" : "any");
+      const inferred = (): string =>
+        types[0] ? typeName(checker, types[0]) : isRest ? "any[]" : "any";
       const type = annotation ? print(annotation) : inferred();
       if (isOptional) return `${name}?: ${type.replace(/ \| undefined$/, "")}`;
       return `${isRest ? "..." : ""}${name}: ${type}`;
