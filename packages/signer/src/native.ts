@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { ApiError, api, toResult } from "@x/descripex";
+import { ApiError, api, defineModule, toResult } from "@x/descripex";
 import { bytesToHex, type Hex, hexToBytes } from "@x/evm";
 import { keyErrors } from "./declarations.js";
 import { type Bytes, toHex } from "./input/call.js";
@@ -48,6 +48,13 @@ export const nativeKey = /* @__PURE__ */ api(
 );
 
 export const tryNativeKey = /* @__PURE__ */ toResult(nativeKey);
+
+export const nativeModule = /* @__PURE__ */ defineModule({
+  name: "Onchain.Signer.Native",
+  namespace: "/signer/native",
+  description: "Keys that sign with native libsecp256k1, in Node.",
+  functions: { nativeKey, tryNativeKey },
+});
 
 function loadBindings(): Bindings {
   try {
