@@ -7,7 +7,7 @@ import {
   type Module,
 } from "@x/descripex";
 import type { CallResult, Library } from "@x/discoverable";
-import { type Contract, contractOf, findFunction } from "@x/discoverable/toolkit";
+import { type ArgumentReader, argumentReader, type Contract, contractOf, findFunction } from "@x/discoverable/toolkit";
 import type { ServedFunction, ServerOptions, ToolCall } from "./options.js";
 
 /** A function with all that the server knows of it. */
@@ -26,6 +26,7 @@ export class Catalogue {
   readonly manifest: Manifest;
   readonly #whole: Manifest;
   readonly #entries = new Map<ManifestFunction, Entry>();
+  readonly #readers = new Map<Contract, ArgumentReader>();
   readonly #options: ServerOptions;
 
   constructor(library: Library, options: ServerOptions) {
@@ -61,12 +62,17 @@ export class Catalogue {
     args: ToolCall["args"],
     signal: AbortSignal,
   ): Promise<CallResult> {
-    const { secrets, onCall = (_, next) => next() } = this.#options;
+    const { secrets, onCall } = this.#options;
     try {
-      const { served } = this.find(module, name);
-      return await onCall({ ...served, args, signal }, (chosen = args) =>
-        this.library.call(served.module, served.name, chosen, { secrets, signal }),
-      );
+      const { served, contract } = this.find(module, name);
+      const next = (chosen = args): Promise<CallResult> =>
+        this.library.call(served.module, served.name, chosen, { secrets, signal });
+      if (onCall === undefined || contract.obstacle !== null) return await next();
+      // A hook may act on the arguments without calling next, so they are checked before it.
+      const read = this.#readers.get(contract) ?? argumentReader(contract);
+      this.#readers.set(contract, read);
+      read(args);
+      return await onCall({ ...served, args, signal }, next);
     } catch (error) {
       if (isApiError(error)) return { ok: false, error: error.toJSON() };
       // The bug's own message has not been cleared of secrets.

@@ -14,7 +14,7 @@ export interface ServedFunction {
 
 /** A call on its way to a function. */
 export interface ToolCall extends ServedFunction {
-  /** As the client sent them: `next` checks them against the schemas. */
+  /** JSON, as the client sent it. It fits the schemas, and holds no secret. */
   readonly args: Readonly<Record<string, unknown>>;
   /** Aborted when the client cancels or leaves. */
   readonly signal: AbortSignal;

@@ -45,12 +45,14 @@ test("search and describe leave out what is hidden, and a call says why", async 
   expect((await call("pay", {})).error.message).toContain("It is closed.");
 });
 
-test("the hook sees one name, however the client spells it", async () => {
+test("the hook sees only valid calls, under one name however the client spells it", async () => {
   const seen = [];
+  const args = { cents: "1" };
   const onCall = ({ module, name }) => ({ ok: true, value: seen.push(`${module}.${name}`) });
   const { use } = await connect(openShop().library, { onCall });
-  await use("call", { module: "SHOP", function: "tryPay" });
-  await use("call", { module: "Acme.Shop", function: "pay" });
+  await use("call", { module: "SHOP", function: "tryPay", args });
+  await use("call", { module: "Acme.Shop", function: "pay", args });
+  await use("call", { module: "shop", function: "pay", args: { ...args, options: { token: "" } } });
   expect(seen).toEqual(["Acme.Shop.pay", "Acme.Shop.pay"]);
 });
 
