@@ -62,6 +62,9 @@ importers:
       '@x/evm':
         specifier: workspace:*
         version: link:../../packages/evm
+      '@x/mcp':
+        specifier: workspace:*
+        version: link:../../packages/mcp
       '@x/onchain':
         specifier: workspace:*
         version: link:../../packages/onchain
@@ -75,6 +78,9 @@ importers:
         specifier: ^5.7.2
         version: 5.7.2
     devDependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.0
+        version: 1.32.3(zod@4.6.7)
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3

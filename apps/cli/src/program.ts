@@ -7,6 +7,7 @@ import { addOffline } from "./commands/offline.js";
 import { addParse } from "./commands/parse.js";
 import { addSend } from "./commands/send.js";
 import { examples } from "./examples.js";
+import { addMcp } from "./mcp/command.js";
 import { tell } from "./terminal/tell.js";
 
 /** The whole command. Each subcommand imports its heavy parts when it runs, not here. */
@@ -25,5 +26,6 @@ export function createProgram(): Command {
   addOffline(program);
   addDiscovery(program);
   addCall(program);
+  addMcp(program);
   return program;
 }

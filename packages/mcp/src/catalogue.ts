@@ -7,7 +7,13 @@ import {
   type Module,
 } from "@x/descripex";
 import type { CallResult, Library } from "@x/discoverable";
-import { type ArgumentReader, argumentReader, type Contract, contractOf, findFunction } from "@x/discoverable/toolkit";
+import {
+  type ArgumentReader,
+  argumentReader,
+  type Contract,
+  contractOf,
+  findFunction,
+} from "@x/discoverable/toolkit";
 import type { ServedFunction, ServerOptions, ToolCall } from "./options.js";
 
 /** A function with all that the server knows of it. */
