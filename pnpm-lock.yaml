@@ -211,6 +211,9 @@ importers:
       '@x/devnet':
         specifier: workspace:*
         version: link:../devnet
+      ajv:
+        specifier: 'catalog:'
+        version: 8.20.0
 
   packages/signer:
     dependencies:
