@@ -14,6 +14,7 @@ export function openShop() {
           description: "How to pay",
           fields: {
             token: { description: "The bank's token", secret: true },
+            onPaid: { description: "A callback", optional: true, schema: false },
             note: { description: "A note", optional: true, schema: { type: "string" } },
           },
         },

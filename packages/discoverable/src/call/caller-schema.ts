@@ -49,17 +49,19 @@ export function callerSchema(
       if (Array.isArray(list)) result[keyword] = list.map((each) => narrow(each, known));
     }
     if (!isRecord(schema.properties)) return result;
-    const field = (name: string): ParamHint | undefined =>
-      Object.hasOwn(known, name) ? known[name] : undefined;
-    const isCallers = (name: string): boolean =>
-      !(field(name) && isHosts(field(name) as ParamHint));
-    const properties = Object.entries(schema.properties as Record<string, JsonSchema>)
-      .filter(([name]) => isCallers(name))
-      .map(([name, each]) => [name, narrow(each, field(name)?.fields)]);
-    result.properties = Object.fromEntries(properties);
-    if (Array.isArray(schema.required)) result.required = schema.required.filter(isCallers);
     // Each part of an allOf knows only its own keys, so it cannot refuse the others.
     if (!JSON.stringify(root).includes('"allOf"')) result.additionalProperties ??= false;
+    const fieldsByName = new Map(Object.entries(known));
+    const isCallers = (name: string): boolean => {
+      const field = fieldsByName.get(name);
+      return field === undefined || !isHosts(field);
+    };
+    const properties = Object.entries(schema.properties as Record<string, JsonSchema>)
+      .filter(([name]) => isCallers(name))
+      .filter(([, each]) => each !== false || result.additionalProperties !== false)
+      .map(([name, each]) => [name, narrow(each, fieldsByName.get(name)?.fields)]);
+    result.properties = Object.fromEntries(properties);
+    if (Array.isArray(schema.required)) result.required = schema.required.filter(isCallers);
     return result;
   }
   return narrow(root, fields);

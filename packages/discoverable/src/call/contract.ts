@@ -11,6 +11,7 @@ import { callerSchema, fullSchema, schemasOfKey } from "./caller-schema.js";
 /** A param that a caller may give. */
 export interface ContractParam {
   readonly name: string;
+  /** With only the fields that a caller may give. */
   readonly hint: ParamHint;
   /** Without the fields that the host fills in. It stands alone, with its own `$defs`. */
   readonly schema: JsonSchema;
@@ -56,7 +57,8 @@ export function contractOf(module: Module, fn: ManifestFunction): Contract {
     const isOptional = hint.optional === true || hint.rest === true;
     const needsCaller = Object.values(hint.fields ?? {}).some((f) => !f.optional && !own.has(f));
     const required = !isOptional && (own.size === 0 || needsCaller);
-    if (schema !== false) params.push({ name, hint, schema, required });
+    if (schema !== false)
+      params.push({ name, hint: callerHint(hint, schema, [schema]), schema, required });
     else if (!isOptional) obstacle = `JSON cannot carry its param "${name}"`;
   }
   return { params, slots, obstacle };
@@ -81,4 +83,13 @@ function findSlots(
       return [...findSlots(field, [...path, name], root, inner, required)];
     }),
   );
+}
+
+function callerHint(hint: ParamHint, root: JsonSchema, schemas: readonly JsonSchema[]): ParamHint {
+  if (hint.fields === undefined) return hint;
+  const fields = Object.entries(hint.fields).flatMap(([name, field]) => {
+    const inner = schemas.flatMap((each) => schemasOfKey(root, each, name));
+    return inner.some((each) => each !== false) ? [[name, callerHint(field, root, inner)]] : [];
+  });
+  return { ...hint, fields: Object.fromEntries(fields) };
 }

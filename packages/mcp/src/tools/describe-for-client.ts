@@ -1,4 +1,4 @@
-import { ApiError, describe, type ExampleHint, type Json, type ParamHint } from "@x/descripex";
+import { ApiError, describe, type ExampleHint, type Json, type JsonObject } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
 import type { Catalogue, Entry } from "../catalogue.js";
 
@@ -19,31 +19,24 @@ function detail(catalogue: Catalogue, { served, contract, effect }: Entry): unkn
   const full = describe(catalogue.manifest, served.module, served.name);
   const hosts = new Set(contract.slots.map((slot) => slot.path.join(".")));
 
-  function callers<Value>(
-    members: Readonly<Record<string, Value>>,
-    prefix: string,
-    inner: (member: Value, prefix: string) => Value,
-  ): Record<string, Value> {
-    const entries = Object.entries(members).filter(([key]) => !hosts.has(prefix + key));
-    return Object.fromEntries(entries.map(([key, each]) => [key, inner(each, `${prefix}${key}.`)]));
+  function withoutHosts(value: Json, prefix: string): Json {
+    if (!isRecord(value)) return value;
+    const entries = Object.entries(value as JsonObject).filter(([key]) => !hosts.has(prefix + key));
+    return Object.fromEntries(
+      entries.map(([key, each]) => [key, withoutHosts(each, `${prefix}${key}.`)]),
+    );
   }
-  const hintFor = (hint: ParamHint, prefix: string): ParamHint => ({
-    ...hint,
-    fields: hint.fields && callers(hint.fields, prefix, hintFor),
-  });
-  const valueFor = (value: Json, prefix: string): Json =>
-    isRecord(value) ? callers(value as Record<string, Json>, prefix, valueFor) : value;
   const exampleFor = ({ args, result }: ExampleHint): unknown => {
     const names = served.hints?.paramOrder ?? [];
     const named = Array.isArray(args)
       ? Object.fromEntries(args.map((each, i) => [names[i], each]))
       : args;
-    return { args: valueFor(named, ""), result };
+    return { args: withoutHosts(named, ""), result };
   };
 
   const params = contract.params.map(({ name, hint, schema, required }) => [
     name,
-    { ...hintFor(hint, `${name}.`), optional: required ? undefined : true, schema },
+    { ...hint, optional: required ? undefined : true, schema },
   ]);
   return {
     ...full,

@@ -31,7 +31,8 @@ test("describe discloses three levels, and offers nothing that is the host's", a
   const { value: pay } = await use("describe", { module: "shop", function: "pay" });
   expect(pay.suppliedByHost).toEqual(["options.token"]);
   expect(pay.examples).toEqual([{ args: { cents: "1", options: { note: "Thanks" } } }]);
-  expect(JSON.stringify(pay.params)).not.toContain("token");
+  expect(Object.keys(pay.params.options.fields)).toEqual(["note"]);
+  expect(JSON.stringify(pay.params)).not.toMatch(/token|onPaid/);
 });
 
 test("search and describe leave out what is hidden, and a call says why", async () => {
