@@ -30,6 +30,15 @@ test("an agent finds fetchTransfers, pays, sends a token, is stopped at the limi
   await value("sendTransaction", payment(bob.address, "0.6 ether"));
   const transfer = coin.encode("transfer", [bob.address, amount]);
   const hash = await value("sendTransaction", payment(coin.address, 0, {}, transfer));
+  const shouted = payment(
+    coin.address.toLowerCase(),
+    "0 wei",
+    {},
+    `0x${transfer.slice(2).toUpperCase()}`,
+  );
+  expect((await call("signer", "sendTransaction", shouted)).error.reason).toBe(
+    "possible_duplicate",
+  );
   const refused = await call("signer", "sendTransaction", payment(bob.address, "0.4 ether"));
   expect(refused.error).toMatchObject({ code: "not_allowed", reason: "over_limit" });
 

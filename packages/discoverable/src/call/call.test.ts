@@ -91,6 +91,13 @@ test.each([
   expect(received).toEqual([]);
 });
 
+test.each([null, { secret: {} }, { secrets: "key" }])(
+  "the options %j are refused",
+  async (options) => {
+    expect((await probe({}).call({}, options)).error.code).toBe("invalid_option");
+  },
+);
+
 describe("outcomes", () => {
   test("an error keeps its reason and details", async () => {
     const details = { hash: "0x01", resumeFrom: 7n, bad: () => {} };

@@ -9,7 +9,8 @@ import {
   type ManifestModule,
   type Module,
 } from "@x/descripex";
-import { toJson } from "@x/descripex/toolkit";
+import { isRecord, toJson } from "@x/descripex/toolkit";
+import { checkOptions } from "../options.js";
 import { contractOf } from "./contract.js";
 import { findFunction } from "./find-function.js";
 import { addHostValues } from "./host-values.js";
@@ -49,6 +50,12 @@ export function caller(
   return async (module, name, args = {}, options = {}) => {
     let result: CallResult;
     try {
+      if (!isRecord(checkOptions(options, ["secrets", "signal"]).secrets ?? {})) {
+        throw new ApiError(
+          "invalid_option",
+          "secrets must be an object, with the secrets by name.",
+        );
+      }
       const { module: entry, fn } = findFunction(entries(), module, name);
       const bind = binders.get(fn) ?? binder(modules[entries().indexOf(entry)] as Module, fn);
       binders.set(fn, bind);
@@ -61,7 +68,7 @@ export function caller(
       const message = `The call could not be prepared, so nothing ran: ${textOf(error)}`;
       result = failure(isApiError(error) ? error : new ApiError("not_callable", message));
     }
-    return withoutSecrets(result, options.secrets ?? {});
+    return withoutSecrets(result, options?.secrets ?? {});
   };
 }
 

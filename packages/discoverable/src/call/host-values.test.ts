@@ -99,8 +99,17 @@ describe("secrets", () => {
   });
 
   test("do not damage an honest result", async () => {
-    const value = { amount: "1", version: "v3", transfers: [], host: "node.test" };
-    const given = { headers: { retry: "1" }, url: "https://node.test/v3/transfers/a1b2c3d4e5" };
+    const value = {
+      amount: "1",
+      wei: "1000000000",
+      version: "v3",
+      transfers: [],
+      host: "node.test",
+    };
+    const given = {
+      headers: { retry: "1", project: "10000000" },
+      url: "https://node.test/v3/transfers/a1b2c3d4e5",
+    };
     expect(await probe({}, {}, () => value).call({}, { secrets: given })).toEqual({
       ok: true,
       value,

@@ -15,6 +15,8 @@ export function redact(value: Json, secrets: Readonly<Record<string, unknown>>):
     .sort((a, b) => b.length - a.length)
     .map((text) => {
       const source = text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+      // Digits inside a longer number are part of an amount.
+      if (/^\d+$/.test(text)) return `(?<!\\d)${source}(?!\\d)`;
       return text.length < SHORTEST_PIECE ? `(?<!\\w)${source}(?!\\w)` : source;
     });
   return sources.length === 0 ? value : replace(value, new RegExp(sources.join("|"), "gi"));
