@@ -1,0 +1,3 @@
+import * as programs from "./programs.js";
+
+globalThis.programs = programs;
