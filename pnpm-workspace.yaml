@@ -15,6 +15,12 @@ ignoredBuiltDependencies:
 # One version of each outside package that several of ours use.
 catalog:
   ajv: ^8.20.0
+  esbuild: ^0.28.2
   ethers: ^6.17.0
   typescript: ~6.0.3
   viem: ^2.58.0
+
+# npm reads the root package.json for an install from git, and knows neither of these protocols.
+overrides:
+  onchain-workspace>@x/checkout: workspace:*
+  onchain-workspace>typescript: "catalog:"
