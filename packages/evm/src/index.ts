@@ -1,4 +1,5 @@
-export { type Address, checksumAddress, readAddress } from "./address.js";
+export { type Address, readAddress } from "./address.js";
+export { checksumAddress } from "./checksum/checksum-address.js";
 export { bytesToHex, type Hex, hexToBytes, isHex, readQuantity, toQuantity } from "./hex.js";
 export { keccak256 } from "./keccak.js";
 export { isRpcFailure, isTransient, type RpcFailure } from "./rpc/failure.js";

@@ -6,6 +6,11 @@ export interface Channel {
   readonly name: string;
   /** Text that must not appear in an error. */
   readonly secrets: readonly string[];
-  /** One try. It never rejects. */
-  send(method: string, params: readonly unknown[], signal: AbortSignal): Promise<Outcome>;
+  /** One try. It never rejects. A channel that sees the body gives up after `maxBytes`. */
+  send(
+    method: string,
+    params: readonly unknown[],
+    signal: AbortSignal,
+    maxBytes?: number,
+  ): Promise<Outcome>;
 }

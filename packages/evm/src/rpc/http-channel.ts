@@ -19,7 +19,7 @@ export function httpChannel(url: URL, given: Headers): Channel {
   return {
     name: url.host,
     secrets,
-    async send(method, params, signal) {
+    async send(method, params, signal, maxBytes) {
       const id = ++lastId;
       const body = JSON.stringify({ jsonrpc: "2.0", id, method, params });
       try {
@@ -31,12 +31,29 @@ export function httpChannel(url: URL, given: Headers): Channel {
           signal,
           redirect: "manual",
         });
-        return readReply(response, await response.text(), id);
+        const text = await readBody(response, maxBytes);
+        if (text !== null) return readReply(response, text, id);
+        return {
+          fault: { reason: "too_large", delivery: "unknown", note: `over ${maxBytes} bytes` },
+        };
       } catch (error) {
         return { fault: networkFault(error) };
       }
     },
   };
+}
+
+async function readBody(response: Response, maxBytes: number | undefined): Promise<string | null> {
+  if (maxBytes === undefined || !response.body) return response.text();
+  const reader = response.body.getReader();
+  const decoder = new TextDecoder();
+  let [text, size] = ["", 0];
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    size += part.value.length;
+    if (size > maxBytes) return reader.cancel().then(() => null);
+    text += decoder.decode(part.value, { stream: true });
+  }
+  return text + decoder.decode();
 }
 
 function readReply({ ok, status, headers }: Response, body: string, id: number): Outcome {

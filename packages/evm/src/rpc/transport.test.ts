@@ -254,3 +254,11 @@ test.each([
   expect([failure.code, failure.option]).toEqual([code, option]);
   expect(inspect(failure, { depth: null })).not.toContain("Mark01");
 });
+
+test("a reply longer than maxBytes is too_large, and one within it comes whole", async () => {
+  const result = "é".repeat(100_000);
+  const node = createTransport({ rpcUrl: (await scripted({ result }, { result })).url });
+  const error = await failureOf(node.request("eth_getLogs", [], { maxBytes: 150_000 }));
+  expect(error.reason).toBe("too_large");
+  expect(await node.request("eth_getLogs", [], { maxBytes: 250_000 })).toBe(result);
+});

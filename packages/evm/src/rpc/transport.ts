@@ -14,6 +14,8 @@ export interface RequestOptions<Value> {
   readonly read?: (result: unknown) => Value | undefined;
   /** Whether a failure is worth another try, within `retries`. The default is `isTransient`. */
   readonly retry?: (failure: RpcFailure) => boolean;
+  /** A longer reply from `rpcUrl` is left unread, and fails as `too_large`. */
+  readonly maxBytes?: number | undefined;
 }
 
 /** JSON-RPC to one node. Each method rejects with an {@link RpcFailure}. */
@@ -54,7 +56,11 @@ export function createTransport(
     "url" in node ? httpChannel(node.url, node.headers) : providerChannel(node.provider);
   const secrets = [...channel.secrets, ...hidden];
 
-  async function exchange(method: string, params: readonly unknown[]): Promise<Outcome> {
+  async function exchange(
+    method: string,
+    params: readonly unknown[],
+    maxBytes?: number,
+  ): Promise<Outcome> {
     if (signal?.aborted) return { fault: { reason: "aborted", delivery: "not_sent" } };
     const controller = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -69,7 +75,10 @@ export function createTransport(
       release = onAbort(signal, () => stop("aborted"));
     });
     try {
-      return await Promise.race([stopped, channel.send(method, params, controller.signal)]);
+      return await Promise.race([
+        stopped,
+        channel.send(method, params, controller.signal, maxBytes),
+      ]);
     } finally {
       clearTimeout(timer);
       release();
@@ -79,10 +88,10 @@ export function createTransport(
   async function attempt<Value>(
     method: string,
     params: readonly unknown[],
-    { read }: RequestOptions<Value> = {},
+    { read, maxBytes }: RequestOptions<Value> = {},
   ): Promise<Value> {
     const fail = (fault: Fault): RpcFailure => toFailure(fault, method, channel.name, secrets);
-    const outcome = await exchange(method, params);
+    const outcome = await exchange(method, params, maxBytes);
     if ("fault" in outcome) throw fail(outcome.fault);
     const value = read
       ? read(outcome.result)
