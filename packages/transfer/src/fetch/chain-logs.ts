@@ -16,17 +16,19 @@ export interface ChainLog {
   readonly logIndex: number;
 }
 
-/** Checks what a node gave as the logs of a span. Throws a {@link Doubt} if they cannot be. */
+/** Checks what a node gave as a span's logs, less other events. Throws a {@link Doubt} if wrong. */
 export function readChainLogs(reply: readonly unknown[], span: Span): ChainLog[] {
-  const logs = reply.map((original, index) => {
+  const logs = reply.flatMap((original, index) => {
     const log = readOne(original, index);
+    if (log === null) return [];
     const { blockNumber, blockHash, logIndex } = log;
     if (blockNumber === null || logIndex === null) {
       throw new Doubt("bad_reply", "The node sent a log with no blockNumber or no logIndex.");
     }
-    // Dropping it would hide that this is the answer to another question, from a cache or from a
-    // node that has moved the range to the blocks it has.
     const isOtherBlock = span.hash !== undefined && blockHash !== null && blockHash !== span.hash;
+    if (isOtherBlock && log.removed) return [];
+    // Dropping a stray would hide that this is the answer to another question, from a cache or from a
+    // node that has moved the range to the blocks it has.
     if (blockNumber < span.from || blockNumber > span.to || isOtherBlock) {
       const asked = span.hash ?? `${span.from} to ${span.to}`;
       throw new Doubt("bad_reply", `Asked for ${asked}, the node sent a log of another block.`);
@@ -44,7 +46,7 @@ export function readChainLogs(reply: readonly unknown[], span: Span): ChainLog[]
   return span.hash === undefined ? dropRemoved(logs) : logs;
 }
 
-function readOne(original: unknown, index: number): Log {
+function readOne(original: unknown, index: number): Log | null {
   try {
     return readLog(original, index);
   } catch (error) {

@@ -3,15 +3,13 @@ import { onAbort } from "@x/evm";
 import type { TransferFilter } from "../filter/filter.js";
 import { planQueries } from "../filter/plan-queries.js";
 import { type Filter, readFilter } from "../filter/read-filter.js";
-import { collectTransfers } from "../parse/collect-transfers.js";
 import type { Transfer } from "../transfer.js";
-import { resolveBlocks, type Span } from "./blocks.js";
+import { resolveBlocks } from "./blocks.js";
 import { LogReader } from "./log-reader.js";
 import { Node } from "./node.js";
 import { type FetchOptions, readOptions } from "./options.js";
-import { Pace } from "./pace.js";
-import { scan, type Window } from "./scan.js";
-import { readTip, TIP_DEPTH, type Tip } from "./tip.js";
+import { readWindows } from "./read-windows.js";
+import { createDecode } from "./window.js";
 
 /** Every transfer of some blocks, in chain order. The next chunk starts at `toBlock + 1`. */
 export interface TransferChunk {
@@ -52,12 +50,13 @@ async function* readChunks(
     onProgress?.({ ...range, nextBlock: span.from, transferCount });
 
     const reader = new LogReader(node, planQueries(filter));
-    for await (const { from, to, logs } of readWindows(reader, span, head)) {
+    const decode = createDecode(filter.standards, options);
+    for await (const { from, to, transfers, skips } of readWindows(reader, decode, span, head)) {
       if (signal?.aborted) throw new ApiError("aborted", "The fetch was aborted.");
-      const all: Transfer[] = [];
-      for (const { log, original } of logs) collectTransfers(all, log, original, options);
-      // ERC-20 and ERC-721 share a topic, so the node cannot tell them apart.
-      const transfers = all.filter(({ tokenStandard }) => filter.standards.includes(tokenStandard));
+      for (const [error, log] of skips) {
+        if (options.strict) throw error;
+        options.onSkip?.(error, log);
+      }
       transferCount += transfers.length;
       yield { fromBlock: from, toBlock: to, transfers };
       if (keeps === "chunks") resumeFrom = to + 1;
@@ -69,24 +68,6 @@ async function* readChunks(
     release();
     node.stop();
   }
-}
-
-async function* readWindows(
-  reader: LogReader,
-  span: Span,
-  head: number | null,
-): AsyncGenerator<Window, void> {
-  const pace = new Pace();
-  if (head === null || span.to <= head - TIP_DEPTH || span.from > span.to) {
-    return yield* scan(reader, pace, span);
-  }
-  const from = Math.max(span.from, head - TIP_DEPTH + 1);
-  let tip: Promise<Tip> | undefined;
-  const startTip = (): Promise<Tip> => (tip ??= readTip(reader, pace, { ...span, from }, head));
-  yield* scan(reader, pace, { ...span, to: from - 1 }, startTip);
-  const { windows, failure } = await startTip();
-  yield* windows;
-  if (failure !== undefined) throw failure.error;
 }
 
 function withResume(

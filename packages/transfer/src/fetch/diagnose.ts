@@ -41,7 +41,8 @@ export function diagnose(failure: RpcFailure): Diagnosis {
   if (BEHIND.test(words) && reason !== "unsupported_method") return "node_behind";
   if (LONG_LIST.test(words)) return "too_many_addresses";
   if (WIDE.test(words) || HEAVY.test(words) || reason === "too_large") return "too_large";
-  if (reason === "unauthorized" || reason === "unsupported_method") return "final";
+  if (reason === "unauthorized" || reason === "unsupported_method" || status === 404)
+    return "final";
   // 524 is Cloudflare's own gateway timeout.
   if (SLOW.test(words) || status === 408 || status === 504 || status === 524) return "slow";
   if (isTransient(failure) || QUOTA.test(words)) return "passing";

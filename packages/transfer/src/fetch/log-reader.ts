@@ -20,6 +20,8 @@ export class TooLarge {
 const SILENT_CAPS = [1000, 10_000];
 // geth's default.
 const LONGEST_LIST = 1000;
+// Room for 10,000 logs. A node with no limit of its own would otherwise fill our memory.
+const LONGEST_REPLY = 8 * 1024 * 1024;
 
 /** Reads the logs that some queries select, a span at a time. */
 export class LogReader {
@@ -79,6 +81,7 @@ export class LogReader {
     let timeouts = 0;
     return this.node.ask("eth_getLogs", [{ ...blocks, ...toParams(query) }], {
       read: (result) => (Array.isArray(result) ? result : undefined),
+      maxBytes: from < to ? LONGEST_REPLY : undefined,
       retry: (failure) => {
         const diagnosis = diagnose(failure);
         if (from < to && diagnosis === "unknown") return false;

@@ -3,10 +3,11 @@ import type { Hint } from "./diagnose.js";
 // Nothing is known of the logs at first, and 100 busy blocks can hold 50,000.
 const FIRST_WIDTH = 100;
 const GROWTH = 16;
-// Enough to make a round trip worth its while, and few enough that many replies fit in memory.
-const LOGS_A_WINDOW = 2000;
 const FIRST_PATIENCE = 8;
 const MOST_PATIENCE = 64;
+
+/** Enough to make a round trip worth its while, and few enough that many replies fit in memory. */
+export const LOGS_A_WINDOW = 1200;
 
 /** Learns how many blocks to ask a node for at a time. */
 export class Pace {
@@ -51,7 +52,8 @@ export class Pace {
     // Where exactly the stated limit is refused, the node counts the ends of a range differently.
     if (limit <= width) this.#limit = Math.min(this.#limit, limit, width - 1);
     const hinted = Math.min(fits, this.#limit);
-    const narrower = hinted < width ? hinted : Math.max(this.#worked, Math.ceil(width / 2));
+    const half = Math.min(Math.ceil(width / 2), this.#worked * 2 || width);
+    const narrower = hinted < width ? hinted : Math.max(this.#worked, half);
     this.#refused = Math.min(this.#refused, hinted < width ? hinted + 1 : width);
     this.#worked = Math.min(this.#worked, narrower);
     this.#width = Math.min(this.#width, narrower);

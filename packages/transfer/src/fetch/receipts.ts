@@ -5,7 +5,7 @@ import { readHeader, type Span } from "./blocks.js";
 import { type ChainLog, readChainLogs, reorganised } from "./chain-logs.js";
 import { Doubt, type Node } from "./node.js";
 
-/** Every log of one block, from its receipts. Throws a {@link Doubt} if any may be missing. */
+/** Every transfer log of one block, from its receipts. Throws a {@link Doubt} if any may be missing. */
 export async function readBlockLogs(node: Node, block: Span): Promise<ChainLog[]> {
   const receipts = await node.ask("eth_getBlockReceipts", [block.hash ?? toQuantity(block.from)], {
     read: (result) => (Array.isArray(result) && result.every(isReceipt) ? result : undefined),

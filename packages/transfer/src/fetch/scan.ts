@@ -1,97 +1,114 @@
 import type { Span } from "./blocks.js";
-import type { ChainLog } from "./chain-logs.js";
-import { type LogReader, TooLarge } from "./log-reader.js";
-import type { Pace } from "./pace.js";
+import { TooLarge } from "./log-reader.js";
+import { LOGS_A_WINDOW, type Pace } from "./pace.js";
+import type { Window } from "./window.js";
 
-/** Some blocks, and all their logs in chain order. */
-export interface Window extends Span {
-  readonly logs: readonly ChainLog[];
+/** How to read the windows of a scan. */
+export interface ScanPlan {
+  readonly pace: Pace;
+  readonly concurrency: number;
+  /** Throws {@link TooLarge} for a span that must be split. */
+  read(span: Span): Promise<Window>;
+  /** Hears when the last window starts. */
+  onLast?(): void;
 }
 
-interface Piece {
-  readonly from: number;
-  to: number;
-  /** The most blocks that its next try may take. Each refusal lowers it, so splitting ends. */
-  most: number;
-  state: "waiting" | "running" | { readonly logs: ChainLog[] } | { readonly error: unknown };
-}
+type Piece = Span &
+  (
+    | {
+        readonly state: "waiting";
+        /** The most blocks that its next try may take. Each refusal lowers it, so splitting ends. */
+        readonly most: number;
+      }
+    | { readonly state: "running" }
+    | { readonly state: "done"; readonly window: Window }
+    | { readonly state: "failed"; readonly error: unknown }
+  );
 
 /**
- * The windows of a span, in order and without gaps. Only the first `concurrency` that have not been
- * taken are ever read, so a slow taker holds the reading back. `onLast` hears when the last starts.
+ * The windows of a span, in order and without gaps. Only the first few that have not been taken are
+ * ever read, so a slow taker holds the reading back.
  */
-export async function* scan(
-  reader: LogReader,
-  pace: Pace,
-  span: Span,
-  onLast?: () => void,
-): AsyncGenerator<Window, void> {
+export async function* scan(span: Span, plan: ScanPlan): AsyncGenerator<Window, void> {
+  const { pace, concurrency } = plan;
   const pieces = span.from <= span.to ? [waiting(span.from, span.to)] : [];
   let wake = (): void => {};
-  let isOpen = true;
+
+  // One late reply need not idle the other requests, as long as what waits behind it is small.
+  function reach(): number {
+    let held = 0;
+    for (const piece of pieces) held += piece.state === "done" ? piece.window.logCount : 0;
+    return held < LOGS_A_WINDOW ? 2 * concurrency : concurrency;
+  }
 
   function fill(): void {
-    for (let i = 0; isOpen && i < Math.min(pieces.length, reader.node.concurrency); i++) {
+    for (let i = 0; i < Math.min(pieces.length, reach()); i++) {
       const piece = pieces[i] as Piece;
-      if (typeof piece.state === "object" && "error" in piece.state) return;
+      if (piece.state === "failed") return;
       if (piece.state !== "waiting") continue;
       const running = pieces.filter(({ state }) => state === "running");
       const width = pace.next(piece.most, Math.max(0, ...running.map(widthOf)));
-      if (width === 0) return;
-      if (width < widthOf(piece)) {
-        // Left alone, the remnants of refused windows would each cost a request.
-        const joins = pieces[i + 1]?.state === "waiting" && isWhole(pieces[i + 1] as Piece);
-        const end = joins ? (pieces[i + 1] as Piece).to : piece.to;
-        pieces.splice(i + 1, joins ? 1 : 0, waiting(piece.from + width, end));
-        piece.to = piece.from + width - 1;
-      }
-      void run(piece);
-      if (piece.to === span.to) onLast?.();
+      if (width === 0 || running.length >= concurrency) return;
+
+      const started: Piece = { from: piece.from, to: piece.from + width - 1, state: "running" };
+      pieces[i] = started;
+      if (started.to < piece.to) putBack(i + 1, started.to + 1, piece.to);
+      void run(started);
+      if (started.to === span.to) plan.onLast?.();
     }
   }
 
+  // Left alone, the remnants of refused windows would each cost a request.
+  function putBack(at: number, from: number, to: number): void {
+    const next = pieces[at];
+    if (next?.state === "waiting" && next.most === widthOf(next))
+      pieces[at] = waiting(from, next.to);
+    else pieces.splice(at, 0, waiting(from, to));
+  }
+
   async function run(piece: Piece): Promise<void> {
-    piece.state = "running";
+    const { from, to } = piece;
+    let outcome: Piece;
     try {
-      const logs = await reader.read({ ...span, from: piece.from, to: piece.to });
-      pace.succeeded(widthOf(piece), logs.length);
-      piece.state = { logs };
+      const window = await plan.read({ ...span, from, to });
+      pace.succeeded(widthOf(piece), window.logCount);
+      outcome = { from, to, state: "done", window };
     } catch (error) {
-      if (error instanceof TooLarge) piece.most = pace.failed(widthOf(piece), error.hint);
-      piece.state = error instanceof TooLarge ? "waiting" : { error };
+      outcome =
+        error instanceof TooLarge
+          ? waiting(from, to, pace.failed(widthOf(piece), error.hint))
+          : { from, to, state: "failed", error };
     }
+    if (!pieces.includes(piece)) return;
+    pieces[pieces.indexOf(piece)] = outcome;
     fill();
     wake();
   }
 
   try {
     fill();
-    for (let piece = pieces[0]; piece !== undefined; piece = pieces[0]) {
-      const { from, to, state } = piece;
-      if (typeof state === "string") {
+    for (let first = pieces[0]; first !== undefined; first = pieces[0]) {
+      if (first.state === "failed") throw first.error;
+      if (first.state === "done") {
+        pieces.shift();
+        fill();
+        yield first.window;
+      } else {
         await new Promise<void>((resolve) => {
           wake = resolve;
         });
-        continue;
       }
-      if ("error" in state) throw state.error;
-      pieces.shift();
-      fill();
-      yield { from, to, logs: state.logs };
     }
   } finally {
-    isOpen = false;
+    // Replies that are still on their way must start nothing more.
+    pieces.length = 0;
   }
 }
 
-function waiting(from: number, to: number): Piece {
-  return { from, to, most: to - from + 1, state: "waiting" };
+function waiting(from: number, to: number, most = to - from + 1): Piece {
+  return { from, to, state: "waiting", most };
 }
 
-function widthOf({ from, to }: Piece): number {
+function widthOf({ from, to }: Span): number {
   return to - from + 1;
-}
-
-function isWhole(piece: Piece): boolean {
-  return piece.most === widthOf(piece);
 }

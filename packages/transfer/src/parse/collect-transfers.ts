@@ -29,7 +29,6 @@ export function collectTransfers(
   index?: number,
 ): void {
   const decoded = decodeTransfer(log);
-  if (decoded === null) return;
   if (decoded instanceof Flaw) {
     if (options.strict) throw decodeError(decoded, log, index);
     options.onSkip?.(decodeError(decoded, log, index), original);

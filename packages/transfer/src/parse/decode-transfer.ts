@@ -1,8 +1,9 @@
 import { type Address, checksumAddress, type Hex } from "@x/evm";
-import { ADDRESS_PADDING, TRANSFER, TRANSFER_BATCH, TRANSFER_SINGLE } from "../topics.js";
+import { ADDRESS_PADDING, TRANSFER, TRANSFER_SINGLE } from "../topics.js";
 import type { Erc1155Transfer, Transfer } from "../transfer.js";
 import { findList, WORD, wordAt } from "./abi-words.js";
 import type { Log } from "./log.js";
+import { isPadded } from "./read-values.js";
 
 /** How a log with a transfer's topic breaks its standard. Cheaper to make than an error. */
 export class Flaw {
@@ -12,11 +13,10 @@ export class Flaw {
   ) {}
 }
 
-/** The transfer in a log, the transfers of a batch, a flaw, or `null` for another event. */
-export function decodeTransfer(log: Log): Transfer | Transfer[] | Flaw | null {
+/** The transfer in a log, the transfers of a batch, or a flaw. */
+export function decodeTransfer(log: Log): Transfer | Transfer[] | Flaw {
   const event = log.topics[0];
   if (event === TRANSFER) return decodeSharedEvent(log);
-  if (event !== TRANSFER_SINGLE && event !== TRANSFER_BATCH) return null;
   if (log.topics.length !== 4) return wrongTopics(log, "ERC-1155 has 4");
   const operator = addressAt(log, 1);
   const from = addressAt(log, 2);
@@ -79,7 +79,7 @@ function transferOf(
 ): Transfer {
   return {
     tokenStandard,
-    token: checksumAddress(log.address.slice(2)),
+    token: checksumAddress(log.address, 2),
     from,
     to,
     amount,
@@ -97,8 +97,7 @@ function transferOf(
 
 function addressAt(log: Log, place: number): Address | null {
   const topic = log.topics[place] as Hex;
-  if (!topic.startsWith(ADDRESS_PADDING)) return null;
-  return checksumAddress(topic.slice(ADDRESS_PADDING.length));
+  return isPadded(topic) ? checksumAddress(topic, ADDRESS_PADDING.length) : null;
 }
 
 function wrongTopics(log: Log, rule: string): Flaw {

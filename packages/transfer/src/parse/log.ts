@@ -39,7 +39,7 @@ export interface LogInput {
   readonly removed?: boolean | number | string | null | undefined;
 }
 
-/** A log that has been checked. All its hex is in lower case. */
+/** A log with a transfer's topic, checked. All its hex is in lower case. */
 export interface Log {
   readonly address: Hex;
   readonly topics: readonly Hex[];

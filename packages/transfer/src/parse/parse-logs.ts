@@ -40,14 +40,16 @@ export const parseLog = /* @__PURE__ */ api(
   },
   (log: LogInput): Transfer | Transfer[] => {
     const checked = readLog(log);
+    if (checked === null) {
+      throw new ApiError(
+        "unknown_event",
+        "The log's first topic is none of transferTopics(), so it is another event. parseLogs skips such logs.",
+        { reason: "not_a_transfer" },
+      );
+    }
     const decoded = decodeTransfer(checked);
     if (decoded instanceof Flaw) throw decodeError(decoded, checked);
-    if (decoded !== null) return decoded;
-    throw new ApiError(
-      "unknown_event",
-      `The log's first topic is ${checked.topics[0] ?? "missing"}, so it is no transfer. parseLogs skips such logs.`,
-      { reason: "not_a_transfer" },
-    );
+    return decoded;
   },
 );
 
@@ -88,8 +90,8 @@ export const parseLogs = /* @__PURE__ */ api(
     const checked = checkOptions(options, PARSE_FIELDS);
     const transfers: Transfer[] = [];
     for (let index = 0; index < logs.length; index++) {
-      const log: LogInput = logs[index];
-      collectTransfers(transfers, readLog(log, index), log, checked, index);
+      const log = readLog(logs[index], index);
+      if (log !== null) collectTransfers(transfers, log, logs[index], checked, index);
     }
     return transfers;
   },

@@ -1,18 +1,33 @@
 import { ApiError } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
 import type { Hex } from "@x/evm";
+import { TRANSFER, TRANSFER_BATCH, TRANSFER_SINGLE } from "../topics.js";
 import type { Log, LogInput } from "./log.js";
-import { isEmpty, readBytes, readCount, readFlag, readTime } from "./read-values.js";
+import {
+  isEmpty,
+  readBytes,
+  readCount,
+  readFlag,
+  readTime,
+  rememberingReader,
+} from "./read-values.js";
 
 const HASH = "must be 0x and 64 hex digits.";
 const COUNT = "must be a whole number from 0 up, in decimal or 0x hex.";
 
-/** Checks a log of any dialect, or throws `invalid_log`. `index` is its place in a list. */
-export function readLog(value: unknown, index?: number): Log {
+const readBlockHash = /* @__PURE__ */ rememberingReader(32);
+const readTransactionHash = /* @__PURE__ */ rememberingReader(32);
+
+/**
+ * Checks a log of any dialect, or throws `invalid_log`. `index` is its place in a list. Another
+ * event gives `null` and is read no further, since no fault in it can cost a transfer.
+ */
+export function readLog(value: unknown, index?: number): Log | null {
   if (!isRecord(value)) throw notALog(value, index);
   const log: LogInput = value;
   const source = log.topics === undefined && isRecord(log.raw) ? log.raw : log;
   const topics = readTopics(log, source.topics, index);
+  if (topics === null) return null;
   const contract = log.address ?? log.contract_address ?? log.contractAddress;
   const address =
     readBytes(contract, 20) ?? (isRecord(contract) ? readBytes(contract.hash, 20) : undefined);
@@ -22,11 +37,13 @@ export function readLog(value: unknown, index?: number): Log {
 
   const blockNumber = optionalCount(log.blockNumber ?? log.block_number);
   if (blockNumber === undefined) throw invalid("blockNumber", COUNT, index);
-  const transactionHash = optionalHash(log.transactionHash ?? log.transaction_hash ?? log.tx_hash);
+  const transaction = log.transactionHash ?? log.transaction_hash ?? log.tx_hash;
+  const transactionHash = isEmpty(transaction) ? null : readTransactionHash(transaction);
   if (transactionHash === undefined) throw invalid("transactionHash", HASH, index);
   const logIndex = optionalCount(readLogIndex(log));
   if (logIndex === undefined) throw invalid("logIndex", COUNT, index);
-  const blockHash = optionalHash(log.blockHash ?? log.block_hash);
+  const block = log.blockHash ?? log.block_hash;
+  const blockHash = isEmpty(block) ? null : readBlockHash(block);
   if (blockHash === undefined) throw invalid("blockHash", HASH, index);
   const time = log.blockTimestamp ?? log.block_timestamp ?? log.timeStamp ?? log.block_time;
   const seconds = isEmpty(time) ? null : readTime(time);
@@ -61,24 +78,25 @@ function optionalCount(value: unknown): number | null | undefined {
   return isEmpty(value) ? null : readCount(value);
 }
 
-function optionalHash(value: unknown): Hex | null | undefined {
-  return isEmpty(value) ? null : readBytes(value, 32);
-}
-
-function readTopics(log: LogInput, given: unknown, index: number | undefined): Hex[] {
+function readTopics(log: LogInput, given: unknown, index: number | undefined): Hex[] | null {
   const list = Array.isArray(given) ? given : listTopics(log, given, index);
   if (list.length > 4) throw invalid("topics", "has more than the 4 that a log can have.", index);
   let count = list.length;
   // Explorers and exports pad the list to four.
   while (count > 0 && isEmpty(list[count - 1])) count--;
+  if (count === 0) return null;
+  const event = list[0] === TRANSFER ? TRANSFER : readTopic(list, 0, index);
+  if (event !== TRANSFER && event !== TRANSFER_SINGLE && event !== TRANSFER_BATCH) return null;
   const topics = new Array<Hex>(count);
-  for (let i = 0; i < count; i++) {
-    const topic = readBytes(list[i], 32);
-    if (topic === undefined)
-      throw invalid("topics", `has a topic at place ${i} that ${HASH}`, index);
-    topics[i] = topic;
-  }
+  topics[0] = event;
+  for (let place = 1; place < count; place++) topics[place] = readTopic(list, place, index);
   return topics;
+}
+
+function readTopic(list: readonly unknown[], place: number, index: number | undefined): Hex {
+  const topic = readBytes(list[place], 32);
+  if (topic !== undefined) return topic;
+  throw invalid("topics", `has a topic at place ${place} that ${HASH}`, index);
 }
 
 function listTopics(log: LogInput, given: unknown, index: number | undefined): unknown[] {

@@ -1,0 +1,54 @@
+import { createTransport } from "@x/evm";
+import { expect, test } from "vitest";
+import { failureOf, readJsonLines } from "../../test/logs.js";
+import { diagnose, readHint } from "./diagnose.js";
+
+const cases = readJsonLines(new URL("../../test/node-errors.jsonl", import.meta.url));
+
+async function diagnosisOf(message, status) {
+  const error = { code: -32005, message };
+  const thrown = status === 200 ? error : { status, body: JSON.stringify({ error }) };
+  const provider = { request: () => Promise.reject(thrown) };
+  return diagnose(await failureOf(createTransport({ provider }).attempt("eth_getLogs", [])));
+}
+
+test.each(cases)("$node's $message means $means, under any status", async ({ message, means }) => {
+  for (const status of [200, 400, 403, 413, 503])
+    expect(await diagnosisOf(message, status)).toBe(means);
+});
+
+test.each([
+  ["Your app has exceeded its compute units per second capacity", 200, "passing"],
+  ["project ID request rate exceeded", 200, "passing"],
+  ["block range too large", 429, "passing"],
+  ["invalid project id", 200, "final"],
+  ["the method eth_getLogs does not exist/is not available", 200, "final"],
+  ["pruned history unavailable", 200, "final"],
+  ["Not Found", 404, "final"],
+  ["unknown block", 200, "node_behind"],
+  ["header not found", 200, "node_behind"],
+  ["requested to block 12 after last accepted block 10", 200, "node_behind"],
+  ["query timeout exceeded", 200, "slow"],
+  ["", 504, "slow"],
+  ["too many addresses", 200, "too_many_addresses"],
+  ["limit exceeded", 200, "unknown"],
+])("%j with HTTP %i means %s", async (message, status, means) => {
+  expect(await diagnosisOf(message, status)).toBe(means);
+});
+
+test.each([
+  ["exceed maximum block range 5000", { limit: 5000 }],
+  ["eth_getLogs is limited to a 10,000 range", { limit: 10_000 }],
+  ["Max range: 800", { limit: 800 }],
+  ["requested too many blocks from 0 to 9000, maximum is set to 2048", { limit: 2048 }],
+  ["Maximum allowed number of requested blocks is 1000", { limit: 1000 }],
+  ["ranges over 10000 blocks are not supported on freetier", { limit: 10_000 }],
+  ["requests with up to a 2K block range", { limit: 2000 }],
+  ["query returned more than 10000 results. Try with this block range [0x10, 0x2f].", { fits: 32 }],
+  ["query exceeds max results 20000, retry with the range 16-19", { fits: 4 }],
+  ["this block range should work: [0x11, 0x19]", {}],
+  ["logs matched by query exceeds limit of 10000", {}],
+  ["block range is too wide", {}],
+])("from block 16, %j hints %j", (words, hint) => {
+  expect(readHint(words, 16)).toEqual(hint);
+});

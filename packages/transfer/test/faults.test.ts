@@ -1,0 +1,201 @@
+import { createHash } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { inspect } from "node:util";
+import { startProxy } from "@x/devnet";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { fetchTransfers } from "../src/index.js";
+import { startTokenChain } from "./anvil-chain.js";
+import { drain } from "./fake-node.js";
+import { BAD_KEY, HABITS, lagging, PASSING, SILENT } from "./faults.js";
+import { failureOf, meets } from "./logs.js";
+
+let chain;
+const proxies = [];
+beforeAll(async () => {
+  chain = await startTokenChain();
+});
+afterAll(async () => {
+  await Promise.all(proxies.map((proxy) => proxy.stop()));
+  await chain.stop();
+});
+
+const replies = new Map();
+
+/** anvil behind a proxy. `change` gets each call with its true reply. */
+async function behindProxy(change) {
+  const proxy = await startProxy(chain.url, async (call, forward) => {
+    // The chain stands still, so anvil need answer each question only once.
+    const key = JSON.stringify([call.method, call.params]);
+    if (!replies.has(key)) replies.set(key, forward());
+    return change(call, await replies.get(key), key);
+  });
+  proxies.push(proxy);
+  return proxy;
+}
+
+const onLogs = (change) => (call, reply) =>
+  call.method === "eth_getLogs" ? change(reply.result, call.params[0]) : reply;
+const everything = { fromBlock: 0 };
+
+describe.concurrent("one fault at a time", () => {
+  test.each(Object.entries({ ...PASSING, ...SILENT }))(
+    "%s, once for each method, is overcome",
+    async (_, fault) => {
+      const hit = new Set();
+      const { url } = await behindProxy(({ method }, reply) =>
+        hit.has(method) ? reply : hit.add(method) && fault(reply),
+      );
+      expect(await fetchTransfers(everything, { rpcUrl: url, timeout: 1500 })).toEqual(
+        chain.transfers,
+      );
+      expect(hit.size).toBe(3);
+    },
+  );
+
+  test.each(Object.entries(PASSING))("%s, every time, is an error", async (_, fault) => {
+    const { url } = await behindProxy((call, reply) =>
+      call.method === "eth_getLogs" ? fault(reply) : reply,
+    );
+    const error = await failureOf(fetchTransfers(everything, { rpcUrl: url, retries: 1 }));
+    expect(error).toMatchObject({ code: "rpc_error", resumeFrom: 0 });
+  });
+
+  test.each(Object.entries(HABITS))(
+    "a provider that %s gives the same transfers",
+    async (_, habit) => {
+      const { url } = await behindProxy(onLogs(habit));
+      const filter = { fromBlock: 0, account: [chain.alice, chain.bob, chain.carol] };
+      expect(await fetchTransfers(filter, { rpcUrl: url })).toEqual(chain.transfers);
+    },
+  );
+
+  test("a node that lags in silence is found out by the blocks' blooms", async () => {
+    let lags = 2;
+    const { url } = await behindProxy(
+      onLogs((logs, query) =>
+        Number(query.toBlock) === chain.head && lags-- > 0
+          ? lagging(logs, query, chain.head)
+          : { result: logs },
+      ),
+    );
+    const filter = {
+      fromBlock: 0,
+      to: chain.carol,
+      address: chain.items.address,
+      standards: ["erc1155"],
+    };
+    expect(await fetchTransfers(filter, { rpcUrl: url })).toEqual(
+      chain.transfers.filter((each) => meets(filter, each)),
+    );
+    expect(lags).toBe(-1);
+  });
+
+  test("a reply too long to hold is dropped, and asked for in halves", async () => {
+    const widths = [];
+    const { url } = await behindProxy(
+      onLogs((logs, { fromBlock, toBlock }) => {
+        widths.push(toBlock - fromBlock + 1);
+        return { result: widths.length > 1 ? logs : [{ padding: " ".repeat(9_000_000) }] };
+      }),
+    );
+    expect(await fetchTransfers(everything, { rpcUrl: url })).toEqual(chain.transfers);
+    expect(widths.slice(0, 2)).toEqual([100, 50]);
+  });
+
+  test("nothing is sent until Retry-After has passed", async () => {
+    const times = [];
+    const { url } = await behindProxy(
+      onLogs((logs) =>
+        times.push(performance.now()) === 1
+          ? { status: 429, headers: { "retry-after": "1" }, body: "" }
+          : { result: logs },
+      ),
+    );
+    expect(await fetchTransfers(everything, { rpcUrl: url })).toEqual(chain.transfers);
+    expect(times[1] - times[0]).toBeGreaterThanOrEqual(1000);
+  });
+
+  test.each([
+    ["a request", "hang"],
+    ["a wait", { status: 429, headers: { "retry-after": "100" }, body: "" }],
+  ])("signal ends %s, and nothing follows", async (_, reply) => {
+    const controller = new AbortController();
+    const { url, calls } = await behindProxy(
+      onLogs(() => {
+        setTimeout(() => controller.abort(), 100);
+        return reply;
+      }),
+    );
+    const options = { rpcUrl: url, signal: controller.signal, timeout: 600_000 };
+    expect(await failureOf(fetchTransfers(everything, options))).toMatchObject({ code: "aborted" });
+    expect(await failureOf(fetchTransfers(everything, options))).toMatchObject({ code: "aborted" });
+    await sleep(300);
+    expect(calls).toHaveLength(2);
+  });
+
+  test("credentials in the URL become basic authentication, and no error shows them", async () => {
+    const { url, calls } = await behindProxy(onLogs(() => BAD_KEY));
+    const rpcUrl = `${url.replace("//", "//user:hunter2222@")}/v3/secret-path`;
+    const error = await failureOf(fetchTransfers(everything, { rpcUrl }));
+    expect(error.reason).toBe("unauthorized");
+    expect(calls[0].headers.authorization).toBe(`Basic ${btoa("user:hunter2222")}`);
+    expect(inspect(error, { showHidden: true, depth: 9 })).not.toMatch(/hunter2222|secret-path/);
+  });
+});
+
+test("in 1,000 runs with a seeded mix of faults, the result is the clean one or an error", {
+  timeout: 600_000,
+}, async () => {
+  // A fault depends on the run, the question and its repeats, and not on the order of arrival.
+  const chance = (...names) =>
+    createHash("sha256").update(names.join()).digest().readUInt32BE() / 2 ** 32;
+  const pick = (list, ...names) => list[Math.floor(chance("pick", ...names) * list.length)];
+  const repeats = new Map();
+  const proxy = await behindProxy(({ method, params, path }, reply, key) => {
+    repeats.set(path + key, (repeats.get(path + key) ?? 0) + 1);
+    const names = [path, key, repeats.get(path + key)];
+    const roll = chance(...names);
+    if (roll < 0.002) return BAD_KEY;
+    if (roll < 0.004) return pick(Object.values(SILENT), ...names)(reply);
+    if (roll < 0.12) return pick(Object.values(PASSING), ...names)(reply);
+    if (method !== "eth_getLogs") return reply;
+    let changed = roll < 0.2 ? lagging(reply.result, params[0], chain.head) : reply;
+    for (const habit of [1, 2].map((n) => pick(Object.values(HABITS), path, n))) {
+      if (changed.result) changed = habit(changed.result, params[0]);
+    }
+    return changed;
+  });
+
+  const { alice, bob, carol, coin, items, head } = chain;
+  const keys = [
+    {},
+    {},
+    { account: bob },
+    { to: [alice, bob, carol] },
+    { address: [coin.address, items.address] },
+    { standards: ["erc721"] },
+  ];
+  const outcomes = { whole: 0, failed: 0 };
+  async function run(seed) {
+    const fromBlock = Math.floor(chance("from", seed) * head);
+    const toBlock = Math.min(head, fromBlock + Math.floor(chance("to", seed) * 80));
+    const filter = { ...pick(keys, "keys", seed), fromBlock, toBlock };
+    const options = { rpcUrl: `${proxy.url}/${seed}`, retries: 2, timeout: 3000 };
+    const { transfers, nextBlock, error } = await drain(filter, options);
+    const clean = chain.transfers.filter((each) =>
+      meets({ ...filter, toBlock: nextBlock - 1 }, each),
+    );
+    expect(transfers, `seed ${seed}`).toEqual(clean);
+    expect(error ? error.resumeFrom : toBlock + 1, `seed ${seed}: ${error}`).toBe(nextBlock);
+    outcomes[error ? "failed" : "whole"]++;
+  }
+  let next = 0;
+  await Promise.all(
+    Array.from({ length: 50 }, async () => {
+      while (next < 1000) await run(next++);
+    }),
+  );
+  // Failing always would pass all the above.
+  expect(outcomes.whole).toBeGreaterThan(700);
+  expect(outcomes.failed).toBeGreaterThan(0);
+});
