@@ -1,0 +1,66 @@
+import { deepStrictEqual } from "node:assert";
+import { parseLogs } from "@x/transfer";
+import { Caches, Engine } from "ox";
+import { Engine as WasmEngine } from "ox/wasm";
+import { type Contender, printTable, race } from "./measure.js";
+import { type Parser, withEthers, withOx, withViem } from "./transfer/peer-parsers.js";
+import { freshEvent, mixedEvent, place } from "./transfer/sample-logs.js";
+
+const LOGS = 5000;
+
+const wasm = await WasmEngine.engine();
+const parsers: Record<string, Parser> = {
+  "`parseLogs`": parseLogs,
+  "ox with `ox/wasm`": (logs) => Engine.with(wasm, () => withOx(logs)),
+  ox: withOx,
+  viem: withViem,
+  ethers: withEthers,
+};
+
+// ox's cache of 32,768 addresses is slow to evict, so its speed depends on what came before.
+const workloads = [
+  { title: "Every wallet is new", eventOf: freshEvent, isOxFull: true },
+  { title: "The same, with ox's cache emptied", eventOf: freshEvent, isOxFull: false },
+  { title: "A realistic mix", eventOf: mixedEvent, isOxFull: false },
+];
+
+for (const { title, eventOf, isOxFull } of workloads) {
+  // No two runs share a wallet, so nobody gains from a cache that an earlier run has filled.
+  let runs = 0;
+  const nextReply = (count = LOGS): string => {
+    const run = `${title} ${runs++}`;
+    const logs = Array.from({ length: count }, (_, i) =>
+      place(eventOf(`${run} ${i}`, run), 20_000_000 + Math.floor(i / 300), i % 300),
+    );
+    return JSON.stringify(logs);
+  };
+
+  const sample = JSON.parse(nextReply(1000));
+  for (const parse of Object.values(parsers)) deepStrictEqual(parse(sample), parseLogs(sample));
+
+  if (isOxFull) withOx(JSON.parse(nextReply(17_000)));
+
+  const contenders: Record<string, Contender> = {
+    "`JSON.parse` of the reply": () => {
+      const reply = nextReply();
+      return () => JSON.parse(reply);
+    },
+  };
+  for (const [name, parse] of Object.entries(parsers)) {
+    contenders[name] = () => {
+      const logs = JSON.parse(nextReply());
+      if (!isOxFull) Caches.clear();
+      return () => parse(logs);
+    };
+  }
+  const times = await race(contenders, 5);
+  const ours = times["`parseLogs`"] as number;
+  printTable(
+    [title, "µs a log", "Time, as a multiple of ours"],
+    Object.entries(times).map(([name, time]) => [
+      name,
+      ((time * 1000) / LOGS).toFixed(2),
+      (time / ours).toFixed(1),
+    ]),
+  );
+}
