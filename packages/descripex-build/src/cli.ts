@@ -41,7 +41,13 @@ export async function main(args: string[]): Promise<number> {
       const { packageCommand } = await import("./package-command.js");
       return await packageCommand(command, first ?? ".");
     }
-    void second;
+    if (command === "diff") {
+      if (first === undefined || second === undefined || positionals.length > 3) {
+        return misuse("diff takes two manifest files: the old one, then the new one.");
+      }
+      const { diffCommand } = await import("./diff-command.js");
+      return diffCommand(first, second, values.json !== undefined);
+    }
   } catch (error) {
     if (!isApiError(error)) throw error;
     printError(error.message);

@@ -5,7 +5,7 @@ import ts from "../typescript.cjs";
 import { compositeSchema } from "./composite.js";
 import { type Draft, finish, Shared } from "./draft.js";
 import { primitiveSchema } from "./primitive.js";
-import { unionOf } from "./union.js";
+import { unionName, unionOf } from "./union.js";
 import { type Fields, NotJson, type Side, type Walk } from "./walk.js";
 
 /** A schema, and what it does not say. */
@@ -56,6 +56,7 @@ function walkTypes(
 ): { readonly walk: Walk; readonly outcome: Outcome } {
   const outcome: Outcome = { leftOut: [], unresolved: [], isMistaken: false, isEndless: false };
   const seen = new Map<ts.Type, Shared>();
+  const unions = new Map<string, Shared>();
   let depth = 0;
 
   const refuse = (type: ts.Type, path: string): NotJson =>
@@ -81,8 +82,17 @@ function walkTypes(
     // In a result, `undefined` crosses the wire as `null` wherever it cannot be left out.
     const hasUndefined = members.some((member) => member.flags & ts.TypeFlags.VoidLike);
     if (side === "output" && !as.isKey && hasUndefined) drafts.push({ type: "null" });
-    if (drafts.length > 0) return unionOf(drafts);
+    if (drafts.length > 1) return shareUnion(unionOf(drafts), path);
+    if (drafts.length > 0) return drafts[0] as Draft;
     return side === "output" && !as.isKey ? { not: {} } : refuse(types[0] as ts.Type, path);
+  }
+
+  // `Amount` and `Amount | undefined` are two types, so unions are matched by their schemas.
+  function shareUnion(body: Draft, path: string): Shared {
+    const text = JSON.stringify(body, (_, part) => (part instanceof Shared ? part.id : part));
+    const shared = unions.get(text) ?? new Shared(unionName(body) ?? lastKey(path));
+    unions.set(text, Object.assign(shared, { body, uses: shared.uses + 1 }));
+    return shared;
   }
 
   function single(type: ts.Type, path: string, fields: Fields | undefined): Draft | NotJson {
@@ -143,5 +153,9 @@ function isUnresolved(type: ts.Type): boolean {
 function nameOf(type: ts.Type, path: string): string {
   const name = (type.aliasSymbol ?? type.symbol)?.name;
   const isTelling = name !== undefined && !/^(__|(Readonly)?Array$)/.test(name);
-  return isTelling ? name : (path.match(/\w+/g)?.at(-1) ?? "value");
+  return isTelling ? name : lastKey(path);
+}
+
+function lastKey(path: string): string {
+  return path.match(/\w+/g)?.at(-1) ?? "value";
 }

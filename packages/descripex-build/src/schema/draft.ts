@@ -7,6 +7,8 @@ export type Draft = Json | Shared | readonly Draft[] | { readonly [key: string]:
 
 /** The schema of a type that may turn up again, even inside itself. */
 export class Shared {
+  static #count = 0;
+  readonly id = Shared.#count++;
   body: Draft = true;
   uses = 0;
   constructor(readonly name: string) {}
@@ -18,8 +20,9 @@ export function described(draft: Draft, description: string): Draft {
 }
 
 const INNER = "\0inner";
-// Up to this many characters, repeating a schema reads better than pointing at it.
-const SHORT = 120;
+// A reference takes about this many characters, and must save a few lines to be worth following.
+const REF_LENGTH = 30;
+const LEAST_SAVING = 120;
 
 /** A schema that stands alone. `$defs` gets only what is recursive, or long and repeated. */
 export function finish(draft: Draft, declaredDefs: Map<string, Json>): JsonSchema {
@@ -39,7 +42,8 @@ export function finish(draft: Draft, declaredDefs: Map<string, Json>): JsonSchem
     if (!done.has(shared)) {
       open.add(shared);
       const body = resolve(shared.body);
-      const isKept = names.has(shared) || (shared.uses > 1 && JSON.stringify(body).length > SHORT);
+      const saving = (shared.uses - 1) * JSON.stringify(body).length - shared.uses * REF_LENGTH;
+      const isKept = names.has(shared) || saving > LEAST_SAVING;
       done.set(shared, isKept ? refer(shared) : body);
       if (isKept) defs.set(names.get(shared) as string, body);
     }

@@ -49,7 +49,7 @@ export function objectSchema(
   }
 
   const patterns = new Map<string, Draft>();
-  let others: Draft = fields === undefined;
+  let others: Draft | undefined = fields && false;
   for (const index of checker.getIndexInfosOfType(type)) {
     if (index.keyType.flags & ts.TypeFlags.ESSymbolLike) continue;
     const draft = isAbsent(index.type) ? false : walk.key(index.type, `${path}.*`);
@@ -68,7 +68,7 @@ export function objectSchema(
     ...(properties.size > 0 && { properties: Object.fromEntries(properties) }),
     ...(required.length > 0 && { required }),
     ...(patterns.size > 0 && { patternProperties: Object.fromEntries(patterns) }),
-    ...(others !== true && { additionalProperties: others }),
+    ...(others !== undefined && { additionalProperties: others }),
   };
 }
 

@@ -33,6 +33,16 @@ export function unionOf(members: readonly Draft[]): Draft {
   return choices.length === 1 ? (choices[0] as Draft) : { anyOf: choices };
 }
 
+/** A name for a union in `$defs`, such as `string-or-bytes`. */
+export function unionName(union: Draft): string | undefined {
+  const { anyOf } = union as { readonly anyOf?: readonly (JsonObject | Shared)[] };
+  const kinds = anyOf?.map((member) => {
+    const schema = (member instanceof Shared ? member.body : member) as JsonObject;
+    return String(schema.format ?? schema.type ?? "literal");
+  });
+  return kinds && [...new Set(kinds)].join("-or-");
+}
+
 function sorted<Value extends Json>(values: readonly Value[]): Value[] {
   const byText = new Map(values.map((value) => [JSON.stringify(value), value]));
   return [...byText]
