@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type TypeScript from "../typescript.cjs";
+import type TypeScript from "typescript";
 import type { Note } from "./change.js";
 
 /** Stands for the result among the positions of params. */
@@ -61,7 +61,7 @@ function serves(now: Overload, old: Overload, explained: ReadonlySet<number>): b
 
 function parse(spec: string): Overload[] {
   // Loaded only now, since most runs never need the compiler.
-  const ts: typeof TypeScript = createRequire(import.meta.url)("../typescript.cjs");
+  const ts: typeof TypeScript = createRequire(import.meta.url)("typescript");
   const file = ts.createSourceFile("spec.ts", `interface Spec { ${spec} }`, ts.ScriptTarget.Latest);
   const text = (node: TypeScript.Node): string => node.getText(file).replace(/\s+/g, " ");
   const members = (type: TypeScript.TypeNode | undefined): Member[] => {

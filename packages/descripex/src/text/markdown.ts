@@ -18,7 +18,7 @@ export function prose(text: string): string {
 
 /** A name or value as a code span, or as prose where a span could not hold it safely. */
 export function code(text: string): string {
-  return /^$|[`|\n\r]|\*\//.test(text) ? prose(text) : `\`${text}\``;
+  return /^$|[`|@\n\r]|\*\//.test(text) ? prose(text) : `\`${text}\``;
 }
 
 /** A fenced block, with a fence longer than any run of backticks inside it. */

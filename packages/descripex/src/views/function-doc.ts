@@ -59,7 +59,16 @@ function exampleBlocks({ examples = [] }: Hints): string[] {
   return examples.map((example) => fenced("json", json(example)));
 }
 
-// JSON reads `\/` as a slash, so the text parses back unchanged and cannot end a doc comment.
-function json(value: unknown): string {
-  return JSON.stringify(value, null, 2).replaceAll("*/", "*\\/");
+// One key a line keeps a hover short. The escapes parse back unchanged, and keep the text from
+// ending a doc comment or starting a tag in one.
+function json(value: object): string {
+  const lines = Object.entries(value)
+    .filter(([, each]) => each !== undefined)
+    .map(([key, each]) => `  "${key}": ${JSON.stringify(each)}`);
+  return `{\n${lines.join(",\n")}\n}`
+    .replaceAll("*/", "*\\/")
+    .replace(
+      /[@`\u2028\u2029]/g,
+      (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
 }
