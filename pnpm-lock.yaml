@@ -288,11 +288,41 @@ importers:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
+  tools/authoring:
+    devDependencies:
+      '@x/descripex':
+        specifier: workspace:*
+        version: link:../../packages/descripex
+      '@x/descripex-build':
+        specifier: workspace:*
+        version: link:../../packages/descripex-build
+      '@x/discoverable':
+        specifier: workspace:*
+        version: link:../../packages/discoverable
+      '@x/evm':
+        specifier: workspace:*
+        version: link:../../packages/evm
+      '@x/transfer':
+        specifier: workspace:*
+        version: link:../../packages/transfer
+      markdown-it:
+        specifier: ^14.3.3
+        version: 14.3.3
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+
   tools/bench:
     dependencies:
       '@x/browser':
         specifier: workspace:*
         version: link:../browser
+      '@x/descripex':
+        specifier: workspace:*
+        version: link:../../packages/descripex
+      '@x/descripex-build':
+        specifier: workspace:*
+        version: link:../../packages/descripex-build
       '@x/discoverable':
         specifier: workspace:*
         version: link:../../packages/discoverable

@@ -14,7 +14,7 @@ export async function packageCommand(command: "check" | "build", folder: string)
   const { manifest, faults, notes } = completeManifest(project, modules);
   faults.push(...inspection.faults);
   if (faults.length === 0 && command === "build") {
-    faults.push(...writeOutputs(project, modules, manifest));
+    faults.push(...writeOutputs(project, inspection, manifest));
   }
   if (faults.length > 0) return fail(sortFaults(faults));
 

@@ -228,6 +228,7 @@ test("it runs the source, and only pure examples; a throw on import has its line
     const silent = api("D", { examples }, (): void => writeFileSync("paid", ""));
     const one = api("D", { params: { n: { description: "N" } } }, () => size); // fault: no param "n"
     defineModule({ name: "Pools", functions: { pay, silent, one } });
+    process.send?.("ready");
     setInterval(() => console.log("noise"), 1);
     ${last}`;
   const files = {

@@ -25,7 +25,7 @@ const DECLARATIONS = TEXTS.map((raw, index) => {
 });
 const NAMES = TEXTS.map((_, index) => `f${index}`);
 const USE = `import picked, * as all from "./dist/index.js";
-${[...NAMES, "old", "tryOld", "second"].map((name) => `all.${name}();`).join("\n")}
+${[...NAMES, "old", "tryOld", "second", "named"].map((name) => `all.${name}();`).join("\n")}
 all.texts; picked;`;
 
 let scratch;
@@ -42,8 +42,12 @@ beforeAll(() => {
       ${DECLARATIONS.join("\n")}
       /** @deprecated Use f0. */
       export const old = api("The old way.", {}, () => 1), second = api("Second in line.", {}, () => 2);
+      /** A note for maintainers. */
+      function inner(): number;
+      function inner(): unknown { return 1; }
+      export const named = api("Passed by name.", { errors: { bad: "Bad" } }, inner);
       export const tryOld = toResult(old);
-      export const texts = defineModule({ name: "Texts", functions: { ${NAMES}, old, tryOld, second, picked } });`,
+      export const texts = defineModule({ name: "Texts", functions: { ${NAMES}, old, tryOld, second, named, picked } });`,
   });
   expect(scratch.tsc().stdout).toBe("");
   expect(scratch.descripex("build").stderr).toBe("");
@@ -106,6 +110,7 @@ test("a module's hover is its table, and every kind of export has its docs", () 
   expect(hover("texts").markdown).toContain("## API Functions");
   expect(shown(markdownIt.render(hover("texts").markdown))).toEqual(expect.arrayContaining(TEXTS));
   expect(hover("picked").markdown).toMatch(/^The default export\./);
+  expect(hover("named").markdown).toMatch(/^Passed by name\./);
   expect(hover("second").markdown).toMatch(/^Second in line\./);
   expect(hover("tryOld").markdown).toMatch(/^The old way\. Returns errors instead of throwing\./);
 });

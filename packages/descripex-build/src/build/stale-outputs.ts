@@ -11,7 +11,8 @@ const printer = ts.createPrinter({ removeComments: true });
  * times of files, so an output that is older than its source is compared with a fresh one.
  */
 export function staleOutputs(
-  { folder, config, sources }: Project,
+  { folder, config }: Project,
+  sources: readonly ts.SourceFile[],
   finishScript: (source: ts.SourceFile, script: string) => string,
 ): Fault[] {
   let program: ts.Program | undefined;

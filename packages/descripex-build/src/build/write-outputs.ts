@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Manifest } from "@x/descripex";
-import type { InspectedModule } from "../check/inspect-package.js";
+import type { InspectedModule, Inspection } from "../check/inspect-package.js";
 import type { Fault } from "../fault.js";
 import { outputsOf, type Project } from "../project/read-project.js";
 import { holderName, type Site } from "../source/sites.js";
@@ -21,13 +21,13 @@ interface Additions {
 /** Writes the manifest, the docs and the marks for bundlers; or nothing, when there are faults. */
 export function writeOutputs(
   project: Project,
-  modules: readonly InspectedModule[],
+  { modules, sources }: Inspection,
   manifest: Manifest,
 ): Fault[] {
   const additions = planAdditions(modules);
   const finishScript = (source: ts.SourceFile, script: string): string =>
     markPure(script, additions.get(source)?.pure ?? new Set());
-  const faults = staleOutputs(project, finishScript);
+  const faults = staleOutputs(project, sources, finishScript);
   if (faults.length > 0) return faults;
 
   for (const [source, { comments }] of additions) {

@@ -35,6 +35,8 @@ export interface InspectedModule {
 
 export interface Inspection {
   readonly modules: readonly InspectedModule[];
+  /** The files that were run. */
+  readonly sources: readonly ts.SourceFile[];
   readonly faults: readonly Fault[];
   readonly notes: readonly string[];
 }
@@ -43,11 +45,13 @@ export interface Inspection {
 export async function inspectPackage(project: Project): Promise<Inspection> {
   const { checker, program } = project;
   const broken = project.sources.flatMap((file) => program.getSyntacticDiagnostics(file));
-  if (broken.length > 0) return { modules: [], faults: broken.map(syntaxFault), notes: [] };
+  if (broken.length > 0)
+    return { modules: [], sources: [], faults: broken.map(syntaxFault), notes: [] };
 
   const sites = findSites(project);
   const run = await runPackage(project, sites);
   const { trace } = run;
+  const sources = [...run.reached];
   const siteAt = (id: number): Site => sites[id] as Site;
   const faults = [...run.faults];
   const report = (site: Site, path: readonly string[], message: string): void => {
@@ -92,7 +96,7 @@ export async function inspectPackage(project: Project): Promise<Inspection> {
       report(siteAt(declared.site), path, message);
     }
   }
-  if (trace.crash) return { modules, faults, notes: [] };
+  if (trace.crash) return { modules, sources, faults, notes: [] };
   checkListing(project, sites, run, report);
   const notes = checkComposition(project, modules, report);
   if (modules.length === 0) {
@@ -100,7 +104,7 @@ export async function inspectPackage(project: Project): Promise<Inspection> {
     const advice = `Call defineModule in ${relative(project.folder, entry)}, or in a file that it imports.`;
     faults.push(faultIn(entry, `The package defines no module. ${advice}`));
   }
-  return { modules, faults, notes };
+  return { modules, sources, faults, notes };
 }
 
 /** Records a fault at a path into a call's arguments. */

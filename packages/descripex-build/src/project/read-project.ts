@@ -31,8 +31,9 @@ export function readProject(path: string): Project {
     emitDeclarationOnly: false,
     inlineSourceMap: false,
     sourceMap: true,
-    // Without this, a loose project's types would say that nothing is ever null.
+    // Without these, a loose project's types would say that nothing is ever null.
     strictNullChecks: true,
+    noImplicitAny: true,
     // Nothing is written there, but the compiler refuses to emit JavaScript over its source.
     outDir: written.options.outDir ?? join(folder, "dist"),
   });
@@ -92,7 +93,7 @@ export function outputsOf(
 }
 
 function readConfig(folder: string): ts.ParsedCommandLine {
-  const file = ["tsconfig.json", "jsconfig.json"]
+  const file = ["tsconfig.build.json", "tsconfig.json", "jsconfig.json"]
     .map((name) => join(folder, name))
     .find(existsSync);
   if (file === undefined) {

@@ -6,6 +6,9 @@ import { type Plan, TRACER } from "./protocol.js";
 import { startTracing } from "./tracer.js";
 
 const [plan] = (await once(process, "message")) as [Plan];
+// The package must not take this channel for one to a supervisor of its own.
+const send = process.send?.bind(process);
+process.send = undefined;
 // A hung example must not outlive the command.
 process.on("disconnect", () => process.exit());
 register("./hooks.js", import.meta.url, { data: plan.scripts });
@@ -13,7 +16,7 @@ serveCommonJs();
 const { tracer, finish } = startTracing(plan.sites);
 Object.assign(globalThis, { [TRACER]: tracer });
 const crash = await loadEntries();
-process.send?.({ ...(await finish(crash === undefined)), crash });
+send?.({ ...(await finish(crash === undefined)), crash });
 
 async function loadEntries(): Promise<object | undefined> {
   for (const entry of plan.entries) {

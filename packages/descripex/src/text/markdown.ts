@@ -1,4 +1,11 @@
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+// TypeDoc takes a backslash off some escapes before Markdown sees them, so two more are entities.
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "`": "&#96;",
+  "\\": "&#92;",
+};
 
 /** Text as one line of Markdown that shows just that text, in a table or a doc comment too. */
 export function prose(text: string): string {
@@ -6,8 +13,7 @@ export function prose(text: string): string {
     text
       .trim()
       .replace(/\s+/g, " ")
-      .replace(/[\\`*_{}[\]|~@]/g, "\\$&")
-      .replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? mark)
+      .replace(/[&<>`\\*_{}[\]|~@]/g, (mark) => ENTITIES[mark] ?? `\\${mark}`)
       // A star and a slash would end a doc comment.
       .replaceAll("*/", "*\\/")
       // At the start of a line, these would open a heading or a list.
