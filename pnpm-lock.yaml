@@ -94,6 +94,9 @@ importers:
       '@x/devnet':
         specifier: workspace:*
         version: link:../../packages/devnet
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
   apps/tour:
     dependencies:

@@ -16,7 +16,7 @@ export function addParse(program: Command): void {
       "Read token transfers from logs: a JSON array, JSON Lines, a JSON-RPC or explorer reply, receipts, or CSV.",
     )
     .argument("[file...]", "files of logs; none, or -, is standard input")
-    .option("--strict", "fail on an undecodable transfer, rather than count it")
+    .option("--strict", "fail on an undecodable transfer or an empty file")
     .addOption(formatOption())
     .addHelpText(
       "after",

@@ -1,5 +1,5 @@
 const NULL = /^(null|none|nan|n\/?a|<na>|<nil>|\\n)$/i;
-const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]\d+$/i;
+const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]?\d+$/i;
 // With one mark only, 1.234 could as well be a fraction.
 const GROUPED = /^\d{1,3}(?:([,.])\d{3}(?:\1\d{3})+|(?:[ '’\u00a0\u202f]\d{3})+)$/;
 

@@ -67,8 +67,8 @@ export function jsonReader(name: string, onRecord: OnRecord): RecordReader {
     if (isApiError(error) || !(error instanceof Error)) return error;
     const found = /^Unexpected (?:"(.)"|\w+ \((.{1,3})\))/s.exec(error.message);
     const what = found === null ? "" : ` at ${found[2] ?? JSON.stringify(found[1])}`;
-    const start = open.at(-1) ?? line;
-    const within = start === line ? "" : `, in a value that starts on line ${start}`;
+    const start = open.findLast((opened) => opened < line);
+    const within = start === undefined ? "" : `, in a value that starts on line ${start}`;
     return inputError(`${name}, line ${line}`, `this is not valid JSON${what}${within}.`);
   }
 

@@ -59,6 +59,10 @@ function notLogs(name: string, start: string): Error {
   if (/^\s*</.test(start)) {
     return inputError(name, "this is HTML or XML, not logs. Did a download save an error page?");
   }
+  const json = start.split("\n").findIndex((line) => /^\s*[[{]/.test(line));
+  if (json > 0) {
+    return inputError(`${name}, line ${json + 1}`, "JSON starts here. Remove the text before it.");
+  }
   return inputError(
     name,
     `this is neither JSON nor CSV with a header in its first ${HEADER_LINES} lines. A header needs address, data, and either topics or topic0 to topic3.`,

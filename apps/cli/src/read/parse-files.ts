@@ -9,7 +9,7 @@ import { outputWidth, print } from "../write/output.js";
 import { transferWriter } from "../write/transfers.js";
 import { logReader } from "./log-reader.js";
 import { nameOf, streamText } from "./read-text.js";
-import type { LogRecord } from "./record.js";
+import { inputError, type LogRecord } from "./record.js";
 
 /** Print the transfers in some files of logs, holding only a piece of one at a time. */
 export async function parseFiles(files: readonly string[], flags: ParseFlags): Promise<void> {
@@ -46,7 +46,13 @@ export async function parseFiles(files: readonly string[], flags: ParseFlags): P
   for (const file of files.length === 0 ? ["-"] : files) {
     const reader = logReader(nameOf(file), take);
     const before = logs;
-    for await (const piece of streamText(file)) await step(() => reader.write(piece));
+    let isBlank = true;
+    for await (const piece of streamText(file)) {
+      isBlank &&= piece.trim() === "";
+      await step(() => reader.write(piece));
+    }
+    // A failed download leaves an empty file, but so does an export of blocks without logs.
+    if (isBlank && flags.strict) throw inputError(nameOf(file), "this is empty.");
     await step(() => reader.end());
     if (logs === before) tell(`There are no logs in ${nameOf(file)}.`);
   }

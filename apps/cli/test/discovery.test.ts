@@ -1,0 +1,87 @@
+import { onchain as library } from "@x/onchain";
+import { expect, test } from "vitest";
+import { createProgram } from "../src/program.js";
+import { jsonLines, onchain, scratch } from "./run.js";
+
+const file = scratch();
+
+test("every command's help has an example of that command", () => {
+  const { commands } = createProgram();
+  expect(commands.length).toBeGreaterThan(10);
+  for (const command of commands) {
+    let help = "";
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help).toMatch(new RegExp(`Examples?:[^]*onchain ${command.name()}`));
+  }
+});
+
+test.each([[[]], [["transfer"]], [["signer", "sendTransaction"]]])(
+  "describe %j gives what the library gives",
+  async (names) => {
+    const { stdout } = await onchain(["describe", ...names, "--format", "json"]);
+    expect(JSON.parse(stdout)).toEqual(library.describe(...names));
+  },
+);
+
+test("describe suggests the name that was meant", async () => {
+  const { code, stderr } = await onchain(["describe", "transfer", "parseLgo"]);
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/^unknown_function: .*Did you mean "parseLog"/);
+});
+
+test("search takes its words without quotes", async () => {
+  const { stdout } = await onchain(["search", "derive", "address", "--limit", "3"]);
+  expect(jsonLines(stdout).map(({ name }) => name)).toContain("addressFromKey");
+});
+
+test("validate takes what manifest prints, as PowerShell saves it", async () => {
+  const { stdout } = await onchain(["manifest"]);
+  const saved = file("manifest.json", Buffer.from(`\uFEFF${stdout}`, "utf16le"));
+  expect(jsonLines((await onchain(["validate", saved])).stdout)).toMatchObject([{ modules: 4 }]);
+});
+
+test("validate lists each fault, and places broken JSON", async () => {
+  const faulty = await onchain(["validate", "-"], { input: '{"version":"2"}' });
+  expect(faulty.code).toBe(1);
+  expect(
+    jsonLines(faulty.stdout)
+      .map(({ path }) => path)
+      .sort(),
+  ).toEqual(["$.modules", "$.version"]);
+  const broken = await onchain(["validate", "-"], { input: '{\n"a":1,\n}' });
+  expect(broken.stderr).toContain("line 3, column 1");
+});
+
+test("call prints a value, or fails with the function's code", async () => {
+  const toWei = (args) => onchain(["call", "signer", "toWei", "--args", args]);
+  expect(await toWei('{"amount":"1.1 gwei"}')).toMatchObject({ code: 0, stdout: '"1100000000"\n' });
+  expect(await toWei('{"amont":"1"}')).toMatchObject({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^invalid_arguments/),
+  });
+  expect(await toWei("{")).toMatchObject({ code: 2 });
+});
+
+test.each([[["nope"]], [["parse", "--format", "xml"]], [["fetch"]], [["sign"]], [[]]])(
+  "%j is wrong usage",
+  async (args) => {
+    expect(await onchain(args)).toMatchObject({ code: 2, stdout: "" });
+  },
+);
+
+test("discovery loads neither ethers nor the MCP SDK", async () => {
+  const loaded = async (...args) => (await onchain(args, { env: { NODE_DEBUG: "esm" } })).stderr;
+  const HEAVY = /node_modules\/(ethers|@modelcontextprotocol)\//;
+  for (const args of [
+    ["describe"],
+    ["search", "send"],
+    ["manifest"],
+    ["validate", "-"],
+    ["parse"],
+  ]) {
+    expect(HEAVY.test(await loaded(...args)), args[0]).toBe(false);
+  }
+  const signing = ["sign", "--create", "--chain-id=1", "--nonce=0", "f()"];
+  expect(HEAVY.test(await loaded(...signing))).toBe(true);
+});
