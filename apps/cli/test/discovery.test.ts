@@ -49,7 +49,7 @@ test("validate lists each fault, and places broken JSON", async () => {
       .sort(),
   ).toEqual(["$.modules", "$.version"]);
   const broken = await onchain(["validate", "-"], { input: '{\n"a":1,\n}' });
-  expect(broken.stderr).toContain("line 3, column 1");
+  expect(broken.stderr).toContain("standard input, line 3:");
 });
 
 test("call prints a value, or fails with the function's code", async () => {

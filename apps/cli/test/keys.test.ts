@@ -37,6 +37,13 @@ test.each([
   expect(await onchain(args, { env: { ONCHAIN_KEYSTORE_PASSWORD: "ﬁn" } })).toMatchObject(PRINTED);
 });
 
+test("a password file may end in a space, and one in a code page is named as that", async () => {
+  const args = ["address", "--keystore", keystore("pä"), "--password-file"];
+  expect(await onchain([...args, file("password", "pä \r\n")])).toMatchObject(PRINTED);
+  const legacy = await onchain([...args, file("password", Buffer.from("pä", "latin1"))]);
+  expect(legacy.stderr).toContain("Save it as UTF-8");
+});
+
 const SIGN = ["sign", "--chain-id=1", "--nonce=0", `--to=${BOB}`];
 
 test.each([

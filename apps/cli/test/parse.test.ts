@@ -19,6 +19,15 @@ test("files and standard input give one list, as JSON Lines in a pipe", async ()
   ]);
 });
 
+test("a time in milliseconds or microseconds is printed in seconds", async () => {
+  const times = [1_683_029_999, 1_683_029_999_500, 1_683_029_999_000_000];
+  const input = JSON.stringify(
+    times.map((time) => ({ ...transferLog(1n), block_timestamp: time })),
+  );
+  const rows = jsonLines((await onchain(["parse"], { input })).stdout);
+  expect(rows.map(({ blockTimestamp }) => blockTimestamp)).toEqual(times.map(() => times[0]));
+});
+
 test("undecodable transfers are counted, and --strict fails on the first", async () => {
   const input = [good, undecodable, undecodable, good].join("\n");
   const lax = await onchain(["parse"], { input });

@@ -74,8 +74,9 @@ async function fill(
     await destination.finish();
   } catch (error) {
     if (flags.out === undefined || !isApiError(error)) throw error;
+    const problem = error.message.replace(/ Resume from block \d+\.$/, "");
     const advice = `Run it again with --resume to go on from block ${nextBlock}.`;
-    throw new ApiError(error.code, `${error.message} ${advice}`, { reason: error.reason });
+    throw new ApiError(error.code, `${problem} ${advice}`, { reason: error.reason });
   } finally {
     clearProgress();
     await destination.close?.();

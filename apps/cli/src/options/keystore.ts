@@ -10,27 +10,27 @@ export async function openKeystore(path: string, passwordFile?: string): Promise
   const json = await readText(path, 1, KEYSTORE);
   const { decryptKeystoreJson, isKeystoreJson } = await import("ethers/wallet");
   if (!isKeystoreJson(json)) {
+    const advice = json.includes("{")
+      ? "This one is damaged, or of another kind"
+      : "For a key in hex, use --key-file";
     throw new ApiError(
       "invalid_keystore",
-      `Expected a version 3 JSON keystore in ${KEYSTORE}. For a key in hex, use --key-file.`,
+      `Expected a version 3 JSON keystore in ${KEYSTORE}. ${advice}.`,
     );
   }
   const password = await readPassword(passwordFile);
-  try {
-    // As bytes, since ethers would normalise a string, which geth and Foundry do not.
-    return (await decryptKeystoreJson(json, Buffer.from(password)).catch(retryNormalised))
-      .privateKey;
-  } catch (error) {
-    // ethers' own message may quote the file.
-    throw isWrongPassword(error)
-      ? new ApiError("wrong_password", "The password does not open the keystore.")
-      : new ApiError("invalid_keystore", `Cannot decrypt ${KEYSTORE}: it is damaged.`);
+  // ethers normalises a password and geth does not, and `echo x > file` on Windows adds a space.
+  for (const spelling of new Set([password, password.normalize("NFKC"), password.trim()])) {
+    try {
+      return (await decryptKeystoreJson(json, Buffer.from(spelling))).privateKey;
+    } catch (error) {
+      if (isWrongPassword(error)) continue;
+      // ethers' own message may quote the file.
+      throw new ApiError("invalid_keystore", `Cannot decrypt ${KEYSTORE}: it is damaged.`);
+    }
   }
-
-  function retryNormalised(error: unknown): ReturnType<typeof decryptKeystoreJson> {
-    if (password === password.normalize("NFKC")) throw error;
-    return decryptKeystoreJson(json, password);
-  }
+  const which = password === "" ? "An empty password" : "The password";
+  throw new ApiError("wrong_password", `${which} does not open the keystore.`);
 }
 
 async function readPassword(file: string | undefined): Promise<string> {

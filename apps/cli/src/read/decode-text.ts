@@ -10,10 +10,14 @@ const NOT_TEXT: readonly (readonly [signature: string, what: string])[] = [
   ["0000feff", "UTF-32 text. Save it as UTF-8"],
 ];
 
-/** Bytes as text with `\n` line ends: from UTF-8 or UTF-16, with or without a mark, or gzip. */
+/**
+ * Bytes as text with `\n` line ends: from UTF-8 or UTF-16, with or without a mark, or gzip. Only
+ * `fatal` refuses a legacy code page, since in a log it can blur nothing but text that we ignore.
+ */
 export async function* decodeText(
   bytes: AsyncIterable<Uint8Array>,
   name: string,
+  fatal = false,
 ): AsyncGenerator<string> {
   let [start, chunks] = await peek(bytes);
   if (start.startsWith("1f8b")) {
@@ -22,8 +26,7 @@ export async function* decodeText(
   const refusal = NOT_TEXT.find(([signature]) => signature === start);
   if (refusal !== undefined) throw new ApiError("invalid_input", `${name} is ${refusal[1]}.`);
 
-  // Every value that we read is ASCII, so a legacy code page can only blur text that we ignore.
-  const decoder = new TextDecoder(encodingOf(start));
+  const decoder = new TextDecoder(encodingOf(start), { fatal });
   let endedInReturn = false;
   for await (const chunk of chunks) {
     const text = decoder.decode(chunk, { stream: true });

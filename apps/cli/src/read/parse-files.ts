@@ -63,10 +63,17 @@ export async function parseFiles(files: readonly string[], flags: ParseFlags): P
 
 function transfersOf(record: LogRecord, onSkip: (error: ApiError) => void): Transfer[] {
   try {
-    return parseLogs([record.log as LogInput], { onSkip });
+    return parseLogs([record.log as LogInput], { onSkip }).map(inSeconds);
   } catch (error) {
     throw isApiError(error) ? placed(error, record) : error;
   }
+}
+
+// Exports also count milliseconds or microseconds. As seconds, those would be after the year 5000.
+function inSeconds(transfer: Transfer): Transfer {
+  const time = transfer.blockTimestamp;
+  if (time === null || time < 1e11) return transfer;
+  return inSeconds({ ...transfer, blockTimestamp: Math.floor(time / 1000) });
 }
 
 /** The library's error, with the place in the file where it has the index in a list of one. */

@@ -1,15 +1,25 @@
+import { JSONParser } from "@streamparser/json";
 import { inputError } from "./record.js";
 
-/** One JSON value. The platform's error is not passed on, since it quotes the text. */
+/** One JSON value. The platform's error is not passed on: it quotes the text, and may give no place. */
 export function parseJson(text: string, name: string): unknown {
   if (text.trim() === "") throw inputError(name, "this is empty, where JSON should be.");
   try {
     return JSON.parse(text);
-  } catch (error) {
-    const position = /at position (\d+)/.exec(String(error))?.[1];
-    if (position === undefined) throw inputError(name, "this is not valid JSON.");
-    const lines = text.slice(0, Number(position)).split("\n");
-    const place = `${name}, line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
-    throw inputError(place, "this is not valid JSON.");
+  } catch {
+    throw inputError(`${name}, line ${faultyLine(text)}`, "this is not valid JSON.");
   }
+}
+
+function faultyLine(text: string): number {
+  const parser = new JSONParser({ paths: [] });
+  const lines = text.trimEnd().split("\n");
+  for (const [index, line] of lines.entries()) {
+    try {
+      parser.write(`${line}\n`);
+    } catch {
+      return index + 1;
+    }
+  }
+  return lines.length;
 }

@@ -9,11 +9,18 @@ export function nameOf(path: string): string {
 }
 
 /** A file's text, piece by piece. Every file that a user names is read through here. */
-export async function* streamText(path: string, name = nameOf(path)): AsyncGenerator<string> {
+export async function* streamText(
+  path: string,
+  name = nameOf(path),
+  fatal = false,
+): AsyncGenerator<string> {
   try {
-    yield* decodeText(path === "-" ? process.stdin : createReadStream(path), name);
+    yield* decodeText(path === "-" ? process.stdin : createReadStream(path), name, fatal);
   } catch (error) {
-    throw fileError(error, "read", name);
+    if ((error as NodeJS.ErrnoException).code !== "ERR_ENCODING_INVALID_ENCODED_DATA") {
+      throw fileError(error, "read", name);
+    }
+    throw new ApiError("invalid_input", `Cannot read ${name} as text. Save it as UTF-8.`);
   }
 }
 
@@ -24,7 +31,7 @@ export async function readText(
   name = nameOf(path),
 ): Promise<string> {
   let text = "";
-  for await (const piece of streamText(path, name)) {
+  for await (const piece of streamText(path, name, true)) {
     text += piece;
     if (text.length > mebibytes * 2 ** 20) {
       throw new ApiError(

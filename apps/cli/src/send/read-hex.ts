@@ -2,6 +2,7 @@ import { isRecord } from "@x/descripex/toolkit";
 import { usageError } from "../failure.js";
 import { parseJson } from "../read/parse-json.js";
 import { nameOf, readText } from "../read/read-text.js";
+import { inputError } from "../read/record.js";
 
 const MEBIBYTES = 16;
 
@@ -11,6 +12,7 @@ export async function readHex(typed: string, key: "raw" | "data"): Promise<strin
   const file = typed.slice(1);
   if (file === "-" && process.stdin.isTTY) throw usageError("Give the hex, or pipe it in.");
   const text = (await readText(file, MEBIBYTES)).trim();
+  if (text === "") throw inputError(nameOf(file), "this is empty, where hex should be.");
   if (!/^["{]/.test(text)) return text.replace(/\s+/g, "");
   const value = parseJson(text, nameOf(file));
   const hex = isRecord(value) ? value[key] : value;
