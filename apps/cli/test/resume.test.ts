@@ -119,6 +119,17 @@ test("whatever would spoil the file is refused, and leaves it as it was", async 
   expect(amounts(out)).toEqual(upTo(8));
 });
 
+test("a second writer of the file is noticed", async () => {
+  const out = file("shared.jsonl");
+  const node = await startProxy(chain.url, ({ method }, forward) => {
+    if (method === "eth_getLogs") file("shared.jsonl", "from another run\n");
+    return forward();
+  });
+  onTestFinished(() => node.stop());
+  const run = await fetch(node.url, out);
+  expect(run).toMatchObject({ code: 1, stderr: expect.stringContaining("Another program") });
+});
+
 test("latest stays where it was, and a reorganisation after the last transfer loses none", async () => {
   const own = await chainWithMints(2);
   onTestFinished(() => own.stop());

@@ -100,11 +100,14 @@ test("a dry run needs no key when it has --from", async () => {
 
 test("after an unknown outcome, the printed command settles it and pays once", async () => {
   const before = await balance();
-  const lost = await onchain([...PAY, "--yes", "--retries=0"], await vanishingNode());
+  const gone = await vanishingNode();
+  const lost = await onchain([...PAY, "--yes", "--retries=0"], gone);
   const [{ status, hash, raw }] = jsonLines(lost.stdout);
   expect([lost.code, status, hash]).toEqual([3, "unknown", keccak256(raw)]);
   expect(lost.stderr).toContain("OUTCOME UNKNOWN");
   const repeat = /^ +onchain (.*)$/m.exec(lost.stderr)[1].split(" ");
+  const early = await onchain([...repeat, "--yes", "--retries=0"], gone);
+  expect(early.stderr).toContain("An earlier try may still be mined");
   for (const _again of [1, 2]) {
     const { code, stdout } = await onchain([...repeat, "--yes"], {
       env: { ETH_RPC_URL: chain.url },

@@ -1,6 +1,7 @@
 import { createHash, type Hash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
+import { ApiError } from "@x/descripex";
 import type { TransferRow } from "../write/transfer-row.js";
 import { transferWriter } from "../write/transfers.js";
 import type { Block } from "./chain.js";
@@ -29,12 +30,18 @@ export async function resumableFile(out: string, start: Checkpoint): Promise<Des
     [saved, savedAt] = [reached, performance.now()];
   }
 
+  async function append(bytes: Buffer): Promise<void> {
+    await file.appendFile(bytes);
+    if ((await file.stat()).size === reached.bytes + bytes.length) return;
+    throw new ApiError("file_error", `Another program is writing ${out}. Stop it first.`);
+  }
+
   return {
     ...start,
     count: writer.count,
     async add(transfers, toBlock) {
       const bytes = Buffer.from(writer.rows(transfers));
-      await file.appendFile(bytes);
+      await append(bytes);
       reached = {
         ...reached,
         nextBlock: toBlock + 1,
@@ -47,7 +54,7 @@ export async function resumableFile(out: string, start: Checkpoint): Promise<Des
     },
     async finish() {
       // The end is left out of the checkpoint, so resuming a finished file only writes it again.
-      await file.appendFile(writer.end());
+      await append(Buffer.from(writer.end()));
       await file.datasync();
     },
     close: () => save().finally(() => file.close()),

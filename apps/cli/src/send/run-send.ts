@@ -1,4 +1,5 @@
-import { isApiError } from "@x/descripex";
+import { ApiError, isApiError } from "@x/descripex";
+import { isRpcFailure } from "@x/evm";
 import { broadcastTransaction, decodeTransaction, encodeTransaction } from "@x/onchain/signer";
 import type { SendFlags } from "../commands/send.js";
 import { usageError } from "../failure.js";
@@ -15,6 +16,16 @@ import { waitAndReport } from "./wait.js";
 
 /** Run `onchain send`. */
 export async function runSend(call: TypedCall, flags: SendFlags): Promise<void> {
+  try {
+    await send(call, flags);
+  } catch (error) {
+    if (flags.raw === undefined || !isRpcFailure(error)) throw error;
+    const advice = "An earlier try may still be mined: repeat this command, and sign nothing new.";
+    throw new ApiError(error.code, `${error.message} ${advice}`, { reason: error.reason });
+  }
+}
+
+async function send(call: TypedCall, flags: SendFlags): Promise<void> {
   if (flags.raw !== undefined && call.signature !== undefined) {
     throw usageError("--raw is signed already, so it takes no signature or arguments.");
   }
