@@ -320,6 +320,9 @@ importers:
       '@x/browser':
         specifier: workspace:*
         version: link:../browser
+      '@x/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
       '@x/descripex':
         specifier: workspace:*
         version: link:../../packages/descripex
