@@ -102,6 +102,13 @@ test("a message names the place inside a recursive type", () => {
   );
 });
 
+test("a message names the place inside the matching member of a union", () => {
+  const union = (value) => anyOf(variant("a", string), variant("b", value));
+  expect(misfit(union(number), union(anyOf(number, bigint)), "output", "x")).toBe(
+    "x.value may now be a bigint",
+  );
+});
+
 test("what is called safe is safe: ajv finds no value that tells otherwise", () => {
   const { schema } = fc.letrec((tie) => ({
     schema: fc.oneof(

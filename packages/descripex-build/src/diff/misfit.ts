@@ -57,6 +57,8 @@ export function misfit(
       const reasons = candidates.map((choice) => branchMisfit(branch, choice, path));
       if (reasons.includes(undefined)) continue;
       if (reasons.length === 1) return reasons[0];
+      const nearest = reasons.filter((_, i) => hasSameTags(branch, candidates[i] as Branch));
+      if (nearest.length === 1) return nearest[0];
       const what = candidates.length === 0 ? nameOf(branch) : `${nameOf(branch)} of some shape`;
       return `${path} ${says("no longer takes", "may now be")} ${what}`;
     }
@@ -81,6 +83,15 @@ export function misfit(
 
   const comparison: Comparison = { side, says, compare };
   return compare(innerRoot, outerRoot, name);
+}
+
+// Only for the message: a key such as `kind: "a"` tells which member of a union was meant.
+function hasSameTags(inner: Branch, outer: Branch): boolean {
+  const keys = ({ schema }: Branch): Record<string, JsonObject | undefined> =>
+    (schema.properties ?? {}) as Record<string, JsonObject>;
+  return Object.entries(keys(inner)).every(
+    ([key, own]) => own?.const === undefined || own.const === keys(outer)[key]?.const,
+  );
 }
 
 function couldHold(inner: Branch, outer: Branch): boolean {

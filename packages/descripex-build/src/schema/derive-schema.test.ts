@@ -73,6 +73,7 @@ const REFUSED = [
 ];
 const OTHERS = [
   "{ url?: string | Provider; signal?: () => void }",
+  "Record<'a' | 'b' | 'c' | 'd' | 'e', Uint8Array | string | null>",
   "Noted",
   "Money",
   "void",
@@ -138,5 +139,6 @@ test("only what is long and repeated goes into $defs, and literals have a fixed 
   const { schema } = derive("{ a: Wide; b: Wide; c: Imported; d: Imported }");
   expect(Object.keys(schema.$defs)).toEqual(["Wide"]);
   expect(schema.properties.b).toEqual({ $ref: "#/$defs/Wide" });
+  expect(Object.keys(derive(OTHERS[1]).schema.$defs)).toEqual(["string-or-bytes-or-null"]);
   expect(derive('"b" | "a" | 10 | 9').schema).toEqual({ enum: ["a", "b", 9, 10] });
 });

@@ -82,15 +82,20 @@ function walkTypes(
     // In a result, `undefined` crosses the wire as `null` wherever it cannot be left out.
     const hasUndefined = members.some((member) => member.flags & ts.TypeFlags.VoidLike);
     if (side === "output" && !as.isKey && hasUndefined) drafts.push({ type: "null" });
-    if (drafts.length > 1) return shareUnion(unionOf(drafts), path);
+    if (drafts.length > 1) return shareUnion(drafts, path);
     if (drafts.length > 0) return drafts[0] as Draft;
     return side === "output" && !as.isKey ? { not: {} } : refuse(types[0] as ts.Type, path);
   }
 
   // `Amount` and `Amount | undefined` are two types, so unions are matched by their schemas.
-  function shareUnion(body: Draft, path: string): Shared {
+  function shareUnion(members: readonly Draft[], path: string): Shared {
+    const body = unionOf(members);
     const text = JSON.stringify(body, (_, part) => (part instanceof Shared ? part.id : part));
     const shared = unions.get(text) ?? new Shared(unionName(body) ?? lastKey(path));
+    // A union that is met again adds no second copy of its members.
+    for (const member of members) {
+      if (shared.uses > 0 && member instanceof Shared) member.uses--;
+    }
     unions.set(text, Object.assign(shared, { body, uses: shared.uses + 1 }));
     return shared;
   }

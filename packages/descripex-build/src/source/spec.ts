@@ -6,11 +6,8 @@ const printer = ts.createPrinter({ removeComments: true });
 /** A type as its author would write it, with no path of this machine in it. */
 export function typeName(checker: ts.TypeChecker, type: ts.Type): string {
   const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.TypeFormatFlags;
-  return checker
-    .typeToString(type, undefined, NoTruncation | UseAliasDefinedOutsideCurrentScope)
-    .replace(/import\("[^"]*"(, \{[^)]*\})?\)\.?/g, (found) =>
-      found.endsWith(".") ? "" : "module",
-    );
+  const flags = NoTruncation | UseAliasDefinedOutsideCurrentScope;
+  return withoutPaths(checker.typeToString(type, undefined, flags));
 }
 
 /** `swapFee(amount: bigint, basisPoints?: number): bigint`, with `; ` between overloads. */
@@ -58,5 +55,9 @@ export function specOf(
 
 function print(node: ts.Node): string {
   const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-  return text.replace(/\s*\n\s*/g, " ");
+  return withoutPaths(text.replace(/\s*\n\s*/g, " "));
+}
+
+function withoutPaths(type: string): string {
+  return type.replace(/import\("[^"]*"(?:, \{[^)]*\})?\)(\.?)/g, (_, dot) => (dot ? "" : "module"));
 }
