@@ -23,3 +23,14 @@ test("failed tests, files that did not load and packages that did not run all co
   });
   expect(countTests(root)).toEqual({ passed: 2, failed: 4, skipped: 1 });
 });
+
+test("the rehearsal's tests count too", () => {
+  const root = scratch({
+    "tools/a/package.json": { scripts: { rehearse: "vitest" } },
+    "tools/a/.reports/rehearsal.json": {
+      success: false,
+      testResults: [file("failed", "passed", "failed")],
+    },
+  });
+  expect(countTests(root)).toEqual({ passed: 1, failed: 1, skipped: 0 });
+});

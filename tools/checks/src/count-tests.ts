@@ -17,11 +17,18 @@ interface Report {
   }[];
 }
 
+/** The report that each script writes. */
+const REPORTS = { test: "vitest.json", rehearse: "rehearsal.json" };
+
 /** Adds up vitest's reports. A file or a package whose tests never ran counts as one failure. */
 export function countTests(root: string): Count {
   const count = { passed: 0, failed: 0, skipped: 0 };
-  for (const { folder } of readWorkspace(root).filter(({ scripts }) => scripts?.test)) {
-    const file = join(root, folder, ".reports/vitest.json");
+  const files = readWorkspace(root).flatMap(({ folder, scripts }) =>
+    Object.entries(REPORTS)
+      .filter(([script]) => scripts?.[script])
+      .map(([, name]) => join(root, folder, ".reports", name)),
+  );
+  for (const file of files) {
     const report: Report = existsSync(file)
       ? JSON.parse(readFileSync(file, "utf8"))
       : { success: false, testResults: [] };

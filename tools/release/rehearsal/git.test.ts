@@ -1,0 +1,16 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect } from "vitest";
+import { expectWorkingCommand, installedIn } from "./project.js";
+import { copyCheckout } from "./scratch.js";
+import { test } from "./stage.js";
+
+test("npm installs a working command from git, with no pnpm at hand", async ({ stage, chain }) => {
+  await expect(stage.user("pnpm", ["--version"])).rejects.toMatchObject({ code: "ENOENT" });
+  const repository = join(stage.folder, "repository");
+  await copyCheckout(repository, stage.user);
+
+  const project = await stage.install(`git+${pathToFileURL(repository)}`);
+  expect(installedIn(project.cwd)).toHaveLength(1);
+  await expectWorkingCommand(project, chain);
+});
