@@ -35,16 +35,19 @@ export const keyErrors = {
   invalid_private_key: "The key is malformed, or is no key on the curve",
 } as const;
 
-export const fieldErrors = {
-  invalid_address: "An address is malformed or has a wrong checksum",
-  invalid_calldata: "The data is not bytes or whole 0x hex",
+const optionErrors = {
   missing_option: "A required option or field is absent",
   invalid_option: "An option or field is unknown, out of range or not exact",
 } as const;
 
+export const fieldErrors = {
+  invalid_address: "An address is malformed or has a wrong checksum",
+  invalid_calldata: "The data is not bytes or whole 0x hex",
+  ...optionErrors,
+} as const;
+
 export const nodeErrors = {
-  missing_option: "A required option, or the node, is absent",
-  invalid_option: "An option is unknown, out of range or not exact",
+  ...optionErrors,
   rpc_error: "The node could not be asked; this call sent no transaction",
   timeout: "A request took too long; this call sent no transaction",
   aborted: "The signal aborted; this call sent no transaction",

@@ -35,7 +35,6 @@ export type { KeyObject, PrivateKey } from "./keys/private-key.js";
 export type { Receipt, ReceiptLog } from "./receipt/receipt.js";
 export type { WaitOptions } from "./receipt/wait-for-receipt.js";
 export type { PrepareOptions } from "./send/prepare-transaction.js";
-export type { RejectionReason } from "./send/refusal.js";
 export type { SendOptions } from "./send/send-transaction.js";
 export type { SignatureInput, SignatureParts } from "./sign/read-signature.js";
 export type * from "./transaction.js";

@@ -15,7 +15,9 @@ export function refuseExposure(publicHex: string, secret: Hex | undefined): void
 /** The ways a node might write those of some values that could be a key, for errors to hide. */
 export function keySpellings(values: readonly (Hex | bigint | undefined)[]): string[] {
   return values.flatMap((value) => {
-    if (value === undefined || (typeof value === "string" && value.length !== 66)) return [];
+    // A key that has lost or gained a few bytes is as good as known.
+    const isKeySized = typeof value === "string" && Math.abs(value.length - 66) <= 8;
+    if (!isKeySized && typeof value !== "bigint") return [];
     const number = BigInt(value);
     const digits = number.toString(16);
     return looksRandom(`0x${digits.padStart(64, "0")}`) ? [digits, number.toString()] : [];

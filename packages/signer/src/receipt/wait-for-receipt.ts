@@ -16,7 +16,7 @@ import { readCount } from "../input/integer.js";
 import { invalid } from "../input/invalid.js";
 import { readOptions } from "../input/known-keys.js";
 import { keySpellings } from "../keys/exposure.js";
-import { COUNT, isHash, OBJECT_OR_NULL } from "../send/results.js";
+import { COUNT, isSameHex, OBJECT_OR_NULL } from "../send/results.js";
 import { type Receipt, readReceipt } from "./receipt.js";
 
 /** What `waitForReceipt` takes. Here `timeout` bounds the whole wait. */
@@ -141,5 +141,5 @@ async function standingOf(
   const params = [toQuantity(blockNumber), false];
   const block = await transport.request("eth_getBlockByNumber", params, OBJECT_OR_NULL);
   if (block === null) return "unconfirmed";
-  return isHash(block.hash, blockHash) ? "confirmed" : "reorged";
+  return isSameHex(block.hash, blockHash) ? "confirmed" : "reorged";
 }

@@ -3,11 +3,9 @@ import type { Draft } from "../input/draft.js";
 import { keySpellings } from "../keys/exposure.js";
 
 /** A transport whose errors hide the key, and any part of a transaction that could be another. */
-export function connect(
-  options: TransportOptions,
-  { data, value, accessList }: Draft,
-  secret?: Hex,
-): Transport {
+export function connect(options: TransportOptions, draft: Draft, secret?: Hex): Transport {
+  const { data, value, gasLimit, maxFeePerGas, maxPriorityFeePerGas, accessList } = draft;
   const slots = accessList.flatMap(({ storageKeys }) => storageKeys);
-  return createTransport(options, keySpellings([secret, data, value, ...slots]));
+  const parts = [data, value, gasLimit, maxFeePerGas, maxPriorityFeePerGas, ...slots];
+  return createTransport(options, keySpellings([secret, ...parts]));
 }

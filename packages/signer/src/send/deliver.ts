@@ -9,7 +9,7 @@ import {
   type Transport,
 } from "@x/evm";
 import { type RejectionReason, rejected, verdictOf } from "./refusal.js";
-import { isHash } from "./results.js";
+import { isSameHex } from "./results.js";
 import { type Outgoing, type Trace, traceByHash, traceByNonce } from "./trace.js";
 
 /**
@@ -32,7 +32,7 @@ export async function deliver(
   let failure: RpcFailure;
   try {
     return await transport.request("eth_sendRawTransaction", [raw], {
-      read: (result) => (isHash(result, hash) ? hash : undefined),
+      read: (result) => (isSameHex(result, hash) ? hash : undefined),
       retry(each) {
         if (verdictOf(each) !== null) return false;
         if (mayHaveLeft(each)) earlier = "lost";
@@ -46,7 +46,11 @@ export async function deliver(
 
   const verdict = verdictOf(failure);
   if (verdict === "accepted") return hash;
-  if (verdict !== null) return settleRefusal(transport, outgoing, earlier, verdict, failure);
+  if (verdict !== null) {
+    // A gateway that tried several nodes may quote one's refusal beside another's silence.
+    if (/timed? ?out|deadline/i.test(failure.nodeMessage ?? "")) earlier = "lost";
+    return settleRefusal(transport, outgoing, earlier, verdict, failure);
+  }
   // A provider shows only the last of its own tries.
   const isHidden = transport.mayRepeat && isTransient(failure);
   if (earlier !== "lost" && !isHidden && !mayHaveLeft(failure)) throw failure;

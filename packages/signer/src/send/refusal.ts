@@ -1,4 +1,5 @@
 import { ApiError, type Json } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
 import type { Hex, RpcFailure } from "@x/evm";
 import { findRevertData, readRevert } from "./revert.js";
 
@@ -41,11 +42,11 @@ const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
   ],
   [
     "gas_too_high",
-    /exceeds (the )?(\w+ )?block gas limit|gas (limit )?(is )?too high|gas limit (exceeded|reached)/,
+    /exceeds (the )?(\w+ )?block gas limit|(?<!per )gas (limit )?(is )?too high|gas limit (exceeded|reached)/,
   ],
   [
     "gas_too_low",
-    /intrinsic gas (too low|exceeds gas limit)|floor data gas|gas (limit )?(is )?too low|gas limit below intrinsic/,
+    /intrinsic gas (too low|exceeds gas limit)|floor data gas|(?<!per )gas (limit )?(is )?too low|gas limit below intrinsic/,
   ],
   [
     "fee_too_low",
@@ -55,6 +56,8 @@ const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
     "chain_mismatch",
     /(invalid|wrong|incorrect|incompatible) (tx )?chain ?id|chain ?id (mismatch|does not match)/,
   ],
+  // The call ran and failed without a revert. anvil gives these the code of an internal error.
+  ["other", /evm error|invalid opcode|invalid jump|out of gas|gas required exceeds/],
 ];
 
 // A gateway's or sequencer's own trouble, which says nothing of what became of the request.
@@ -102,7 +105,11 @@ export function rejected(
   failure: RpcFailure,
   hash?: Hex,
 ): ApiError<"rejected"> {
-  const { method, nodeMessage, rpcCode } = failure;
+  const { method, rpcCode, data } = failure;
+  // A wallet's own message is a placeholder, and the node's is inside its data.
+  const inner = isRecord(data) && typeof data.message === "string" ? data.message : undefined;
+  const nodeMessage =
+    [...new Set([failure.nodeMessage, inner])].filter(Boolean).join(" ") || undefined;
   const { summary, ...revert } =
     reason === "reverted" ? readRevert(failure) : { summary: undefined };
   const message = [
@@ -112,7 +119,7 @@ export function rejected(
   ];
   return new ApiError("rejected", message.filter(Boolean).join(" "), {
     reason,
-    details: { method, nodeMessage, rpcCode, data: failure.data, ...revert, hash },
+    details: { method, nodeMessage, rpcCode, data, ...revert, hash },
   });
 }
 

@@ -20,7 +20,7 @@ export function toCount(value: unknown): number | null {
   return Number.isSafeInteger(count) ? count : null;
 }
 
-/** Whether a node's value is this lower-case hash. */
-export function isHash(value: unknown, hash: string): boolean {
-  return typeof value === "string" && value.toLowerCase() === hash;
+/** Whether a node's value is this hash or address, in any letter case. */
+export function isSameHex(value: unknown, hex: string): boolean {
+  return typeof value === "string" && value.toLowerCase() === hex.toLowerCase();
 }

@@ -1,5 +1,13 @@
-import { type Address, type Hex, isRpcFailure, type Transport, toQuantity } from "@x/evm";
-import { COUNT, isHash, OBJECT_OR_NULL } from "./results.js";
+import { isRecord } from "@x/descripex/toolkit";
+import {
+  type Address,
+  type Hex,
+  isRpcFailure,
+  isTransient,
+  type Transport,
+  toQuantity,
+} from "@x/evm";
+import { isSameHex, OBJECT_OR_NULL, toCount } from "./results.js";
 
 /** What identifies signed bytes on a chain. */
 export interface Outgoing {
@@ -15,8 +23,8 @@ export interface Outgoing {
  */
 export type Trace = "found" | "displaced" | "absent" | "no_answer";
 
-// Nodes keep the state of at least this many blocks, and have indexed all that is older.
-const RECENT_BLOCKS = 64;
+// A node's index of hashes is trusted only for blocks of this age.
+const INDEXED_AFTER_SECONDS = 60;
 
 export async function traceByHash(transport: Transport, { hash }: Outgoing): Promise<Trace> {
   try {
@@ -35,27 +43,68 @@ export async function traceByNonce(transport: Transport, outgoing: Outgoing): Pr
   try {
     return await searchBlocks(transport, outgoing);
   } catch (error) {
-    if (isRpcFailure(error)) return error.code === "aborted" ? "no_answer" : "absent";
+    if (isRpcFailure(error)) return "no_answer";
     throw error;
   }
 }
 
 // Every question names its block, so that nodes at different heights cannot mislead the search.
-async function searchBlocks(transport: Transport, { hash, from, nonce }: Outgoing): Promise<Trace> {
-  const isUsedAt = async (block: number): Promise<boolean> =>
-    (await transport.attempt("eth_getTransactionCount", [from, toQuantity(block)], COUNT)) > nonce;
+async function searchBlocks(transport: Transport, outgoing: Outgoing): Promise<Trace> {
+  const isUsedAt = async (block: number): Promise<boolean | null> => {
+    const params = [outgoing.from, toQuantity(block)];
+    const count = toCount(await askIfKept(transport, "eth_getTransactionCount", params));
+    return count === null ? null : count > outgoing.nonce;
+  };
+  const head = toCount(await askIfKept(transport, "eth_blockNumber", []));
+  if (head === null || !(await isUsedAt(head))) return "absent";
 
-  let used = await transport.attempt("eth_blockNumber", [], COUNT);
-  if (!(await isUsedAt(used))) return "absent";
-  let unused = Math.max(0, used - RECENT_BLOCKS);
-  if (await isUsedAt(unused)) return "displaced";
-  while (used - unused > 1) {
-    const middle = Math.floor((unused + used) / 2);
-    if (await isUsedAt(middle)) used = middle;
-    else unused = middle;
+  // Steps back 1, 8, 64... blocks to one before the nonce was used, and then halves the gap.
+  let used = head;
+  let unused: number | undefined;
+  for (let step = 1; used > (unused ?? -1) + 1; step *= 8) {
+    const block = unused === undefined ? Math.max(0, head - step) : Math.floor((unused + used) / 2);
+    const isUsed = await isUsedAt(block);
+    if (isUsed === null)
+      return (await isIndexed(transport, used, head)) ? "displaced" : "no_answer";
+    if (isUsed) used = block;
+    else unused = block;
   }
-  const params = [toQuantity(used), false];
-  const block = await transport.attempt("eth_getBlockByNumber", params, OBJECT_OR_NULL);
-  if (!Array.isArray(block?.transactions)) return "absent";
-  return block.transactions.some((each) => isHash(each, hash)) ? "found" : "displaced";
+  return searchBlock(transport, outgoing, used);
+}
+
+async function searchBlock(
+  transport: Transport,
+  { hash, from, nonce }: Outgoing,
+  number: number,
+): Promise<Trace> {
+  const block = await askIfKept(transport, "eth_getBlockByNumber", [toQuantity(number), true]);
+  if (!isRecord(block) || !Array.isArray(block.transactions)) return "no_answer";
+  const user: unknown = block.transactions.find(
+    (each) => isRecord(each) && isSameHex(each.from, from) && toCount(each.nonce) === nonce,
+  );
+  // An EIP-7702 authorisation uses a nonce too, and a node may have switched forks meanwhile.
+  if (!isRecord(user)) return "absent";
+  return isSameHex(user.hash, hash) ? "found" : "displaced";
+}
+
+async function isIndexed(transport: Transport, number: number, head: number): Promise<boolean> {
+  const timeOf = async (each: number): Promise<number> => {
+    const block = await askIfKept(transport, "eth_getBlockByNumber", [toQuantity(each), false]);
+    return (isRecord(block) ? toCount(block.timestamp) : null) ?? Number.NaN;
+  };
+  return (await timeOf(head)) - (await timeOf(number)) >= INDEXED_AFTER_SECONDS;
+}
+
+// `null` where the node declines: most keep the state of recent blocks alone.
+async function askIfKept(
+  transport: Transport,
+  method: string,
+  params: unknown[],
+): Promise<unknown> {
+  try {
+    return await transport.request(method, params, { read: (result) => result });
+  } catch (error) {
+    if (isRpcFailure(error) && error.delivery === "refused" && !isTransient(error)) return null;
+    throw error;
+  }
 }
