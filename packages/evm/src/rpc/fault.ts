@@ -116,7 +116,7 @@ export function readRetryAfter(header: unknown): number | undefined {
 /** The fault for an HTTP reply that is a failure, with the JSON-RPC error in its body if any. */
 export function httpFault(status: number, body: string, retryAfter: unknown): Fault {
   const reply = parseJson(body);
-  const isPlainText = reply === undefined && /^[^<]{1,500}$/.test(body.trim());
+  const isPlainText = reply === undefined && /^(?:(?!<[a-z!?/]).){1,500}$/is.test(body.trim());
   const error = isRecord(reply) ? (reply.error ?? reply.message) : isPlainText ? body : undefined;
   return refusal(error ?? undefined, status, readRetryAfter(retryAfter));
 }
