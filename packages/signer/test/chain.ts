@@ -3,10 +3,10 @@ import { computeAddress, id } from "ethers";
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 
 /** An anvil for one test file. `chain` is filled in before the first test. */
-export function useChain() {
+export function useChain(options = {}) {
   const chain = {};
   let accounts = 0;
-  beforeAll(async () => void Object.assign(chain, await startDevnet()));
+  beforeAll(async () => void Object.assign(chain, await startDevnet(options)));
   afterAll(() => chain.stop());
 
   /** An account that no other test uses, and the options to send from it. */

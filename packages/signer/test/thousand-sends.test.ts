@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { tryBroadcastTransaction, trySendTransaction } from "../src/index.js";
 import { useChain } from "./chain.js";
 
-const { chain, newSender, mined } = useChain();
+// By default anvil moves old states to disk, and reading them back would take most of the time.
+const { chain, newSender, mined } = useChain({ args: ["--prune-history", "5000"] });
 const [SENDERS, PAYMENTS_EACH, TIMEOUT] = [50, 20, 1500];
 
 // A choice depends on the payment, the method and its count alone, and so not on any timing.
