@@ -16,7 +16,12 @@ export interface NativeKey {
 }
 
 interface Bindings {
-  ecdsaSign(digest: Uint8Array, key: Uint8Array): { signature: Uint8Array; recid: number };
+  ecdsaSign(
+    digest: Uint8Array,
+    key: Uint8Array,
+    options: object,
+    output: Uint8Array,
+  ): { recid: number };
   publicKeyCreate(key: Uint8Array, compressed: boolean): Uint8Array;
 }
 
@@ -34,9 +39,11 @@ export const nativeKey = /* @__PURE__ */ api(
     const { hex, bytes } = readSecret(privateKey);
     const bindings = loadBindings();
     const publicKey = bindings.publicKeyCreate(bytes, false);
+    // Each new array that native code touches is moved off the heap, so these two are kept.
+    const [input, output] = [new Uint8Array(32), new Uint8Array(64)];
     const sign = (digest: Uint8Array): Signature => {
-      const { signature, recid } = bindings.ecdsaSign(digest, bytes);
-      return fromCompact(signature, recid);
+      input.set(digest);
+      return fromCompact(output, bindings.ecdsaSign(input, bytes, {}, output).recid);
     };
     const key: NativeKey = Object.freeze({
       sign: (digest: Bytes) => sign(readDigest(digest)),

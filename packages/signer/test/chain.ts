@@ -39,7 +39,7 @@ export function useChain(options = {}) {
         expect(receipt).not.toBeNull();
         return receipt;
       },
-      { timeout: 60_000, interval: 5 },
+      { timeout: 60_000, interval: 25 },
     );
 
   async function stopMining() {

@@ -7,7 +7,7 @@ import { useChain } from "./chain.js";
 
 // By default anvil moves old states to disk, and reading them back would take most of the time.
 const { chain, newSender, mined } = useChain({ args: ["--prune-history", "5000"] });
-const [SENDERS, PAYMENTS_EACH, TIMEOUT] = [50, 20, 1500];
+const [SENDERS, PAYMENTS_EACH] = [50, 20];
 
 // A choice depends on the payment, the method and its count alone, and so not on any timing.
 const choose = (choices, ...seed) => choices[Number(id(seed.join()).slice(0, 10)) % choices.length];
@@ -26,10 +26,10 @@ const FAULTS = {
     forward()
       .then(() => sleep(30))
       .then(() => forward()),
-  // The request reaches the node only after the client has given up on it.
+  // The request reaches the node only after the gateway has given up on it.
   delay(forward) {
-    late.push(sleep(TIMEOUT + 100).then(() => forward()));
-    return "hang";
+    late.push(sleep(400).then(() => forward()));
+    return { status: 504, body: "" };
   },
   notIndexed: () => ({ result: null }),
 };
@@ -64,7 +64,7 @@ test("1,000 payments through a faulty proxy are each made exactly once", {
   async function pay(sender, number, isFirst) {
     const to = getAddress(id(`recipient ${number}`).slice(0, 42));
     recipients.push(to);
-    const node = { rpcUrl: `${proxy.url}/${number}`, timeout: TIMEOUT, retries: number % 3 };
+    const node = { rpcUrl: `${proxy.url}/${number}`, retries: number % 3 };
     const mistakes = [...times(8, {}), { gasLimit: 1 }, isFirst ? {} : { nonce: 0 }];
     for (let mistake = choose(mistakes, number); ; mistake = {}) {
       const options = { ...sender.options, ...node, value: 1000, nonce: "pending", ...mistake };

@@ -10,7 +10,7 @@ import {
   signTransaction,
 } from "@x/signer";
 import { nativeKey } from "@x/signer/native";
-import { getAddress, id, SigningKey, Transaction } from "ethers";
+import { decodeRlp, encodeRlp, getAddress, id, SigningKey, Transaction } from "ethers";
 import { Transaction as MicroTransaction } from "micro-eth-signer";
 import { Secp256k1, TxEnvelopeEip1559 } from "ox";
 import { Engine } from "ox/wasm";
@@ -26,6 +26,7 @@ interface Payment {
 type Sign = (payment: Payment) => string | Promise<string>;
 
 const COUNT = 100;
+const WARM_UP = 1500;
 const ROUNDS = 21;
 const LOADS = 11;
 const KEY = id("a key for benchmarks") as Hex;
@@ -42,8 +43,8 @@ const [chainId, gasLimit, maxFeePerGas, maxPriorityFeePerGas] = [
 
 // Each has another token than the one before it, and a recipient, amount and nonce of its own.
 function paymentsOf(round: number): Payment[] {
-  return Array.from({ length: COUNT }, (_, index) => {
-    const nonce = round * COUNT + index;
+  return Array.from({ length: round === 0 ? WARM_UP : COUNT }, (_, index) => {
+    const nonce = round * WARM_UP + index;
     const words = [
       id(`recipient ${nonce}`).slice(-40),
       (BigInt(nonce + 1) * 10n ** 15n).toString(16),
@@ -177,6 +178,23 @@ printTable(
     `${(fastestPeer / time).toFixed(2)}×`,
     `${((times[OX_WASM] as number) / time).toFixed(2)}×`,
   ]),
+);
+
+// The signer writes its own RLP, so this shows what a library's encoder would cost in its place.
+const signed = paymentsOf(1).map(({ to, data, nonce }) =>
+  signTransaction(buildTransaction(to, data, { nonce, chainId }), KEY, chainId),
+);
+const lists = signed.map((each) => decodeRlp(`0x${encodeTransaction(each).slice(4)}`));
+const encoding = await race(
+  {
+    "encodeTransaction, with its checks": () => () => signed.map((each) => encodeTransaction(each)),
+    "ethers' encodeRlp, on ready fields": () => () => lists.map((list) => encodeRlp(list)),
+  },
+  ROUNDS,
+);
+printTable(
+  ["Encoding alone", "µs each"],
+  Object.entries(encoding).map(([name, time]) => [name, ((time * 1000) / COUNT).toFixed(1)]),
 );
 
 function timeImport(name: string): number {

@@ -1,5 +1,5 @@
 // RLP over hex digits without 0x. A transaction's fields are hex or numbers already, so joining
-// strings spares a byte array for each; docs/benchmarks/signing.md has the gain over a library.
+// strings spares a byte array for each; docs/benchmarks/signing.md compares it with ethers' encoder.
 
 /** A whole number: its shortest big-endian bytes, so none at all for 0. */
 export function rlpInteger(value: bigint | number): string {

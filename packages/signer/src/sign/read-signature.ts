@@ -73,11 +73,12 @@ function fromDer(hex: Hex): Unchecked | null {
 }
 
 function readScalar(value: unknown, name: string): Hex {
-  const given = typeof value === "bigint" ? `0x${value.toString(16)}` : (toHex(value) ?? value);
-  if (typeof given !== "string" || !/^0x[0-9a-f]{1,64}$/i.test(given)) {
+  const given =
+    typeof value === "string" ? value : typeof value === "bigint" ? toWord(value) : toHex(value);
+  if (given === null || !/^0x[0-9a-f]{1,64}$/i.test(given)) {
     throw badSignature(`needs ${name} as 0x hex of at most 32 bytes.`);
   }
-  const word: Hex = `0x${given.slice(2).toLowerCase().padStart(64, "0")}`;
+  const word = (given.length === 66 ? given.toLowerCase() : toWord(BigInt(given))) as Hex;
   if (word === ZERO || word >= ORDER) {
     throw badSignature(`needs ${name} above 0 and below the order of secp256k1.`);
   }
