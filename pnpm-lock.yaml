@@ -63,9 +63,6 @@ importers:
       '@streamparser/json':
         specifier: 0.0.26
         version: 0.0.26
-      '@x/descripex':
-        specifier: workspace:*
-        version: link:../../packages/descripex
       '@x/evm':
         specifier: workspace:*
         version: link:../../packages/evm

@@ -1,4 +1,4 @@
-import { ApiError, isApiError } from "@x/descripex";
+import { ApiError, isApiError } from "@x/onchain/descripex";
 import { CommanderError } from "commander";
 import { tell } from "./terminal/tell.js";
 

@@ -1,5 +1,5 @@
-import { ApiError, type ErrorJson, isApiError, type ParamHint } from "@x/descripex";
 import { onchain } from "@x/onchain";
+import { ApiError, type ErrorJson, isApiError, type ParamHint } from "@x/onchain/descripex";
 import type { CallFlags } from "../commands/call.js";
 import { usageError } from "../failure.js";
 import { requireKey } from "../options/key.js";

@@ -1,4 +1,4 @@
-import type { FunctionDetail, ParamHint } from "@x/descripex";
+import type { FunctionDetail, ParamHint } from "@x/onchain/descripex";
 import { table } from "../write/table.js";
 
 /** A function's contract as a page for a terminal. */

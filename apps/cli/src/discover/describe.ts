@@ -1,4 +1,4 @@
-import { describe } from "@x/descripex";
+import { describe } from "@x/onchain/descripex";
 import type { FormatFlags } from "../options/format.js";
 import { table } from "../write/table.js";
 import { printValue } from "../write/value.js";

@@ -1,5 +1,5 @@
-import { ApiError, describe, type FunctionDetail } from "@x/descripex";
-import { didYouMean, quoteName } from "@x/descripex/toolkit";
+import { ApiError, describe, type FunctionDetail } from "@x/onchain/descripex";
+import { didYouMean, quoteName } from "@x/onchain/toolkit";
 import { manifest } from "./manifest.js";
 
 /** A function's contract. Throws `unknown_module` or `unknown_function`. */

@@ -1,4 +1,4 @@
-import type { Manifest } from "@x/descripex";
+import type { Manifest } from "@x/onchain/descripex";
 import built from "@x/onchain/manifest.json" with { type: "json" };
 import type { FormatFlags } from "../options/format.js";
 import { printValue } from "../write/value.js";

@@ -1,4 +1,4 @@
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 import { validateManifest } from "@x/onchain/discoverable";
 import type { FormatFlags } from "../options/format.js";
 import { parseJson } from "../read/parse-json.js";

@@ -1,6 +1,6 @@
-import { ApiError } from "@x/descripex";
-import { isRecord } from "@x/descripex/toolkit";
 import { type Hex, isHex, readQuantity, type Transport, toQuantity } from "@x/evm";
+import { ApiError } from "@x/onchain/descripex";
+import { isRecord } from "@x/onchain/toolkit";
 import type { BlockName } from "../commands/fetch.js";
 import type { Request } from "./request.js";
 

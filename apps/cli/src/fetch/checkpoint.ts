@@ -1,7 +1,7 @@
 import { open, readFile, rename } from "node:fs/promises";
-import { ApiError } from "@x/descripex";
-import { isRecord } from "@x/descripex/toolkit";
 import { isHex } from "@x/evm";
+import { ApiError } from "@x/onchain/descripex";
+import { isRecord } from "@x/onchain/toolkit";
 import type { Block, Range } from "./chain.js";
 import type { Request } from "./request.js";
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { stat } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
-import { ApiError } from "@x/descripex";
 import type { Transport } from "@x/evm";
+import { ApiError } from "@x/onchain/descripex";
 import type { FetchFlags } from "../commands/fetch.js";
 import { usageError } from "../failure.js";
 import { askBlock, askChainId, askRange } from "./chain.js";

@@ -1,7 +1,7 @@
 import { createHash, type Hash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 import type { TransferRow } from "../write/transfer-row.js";
 import { transferWriter } from "../write/transfers.js";
 import type { Block } from "./chain.js";

@@ -1,5 +1,5 @@
-import { ApiError, isApiError } from "@x/descripex";
 import { createTransport } from "@x/evm";
+import { ApiError, isApiError } from "@x/onchain/descripex";
 import { streamTransfers, type TransferFilter } from "@x/onchain/transfer";
 import type { FetchFlags } from "../commands/fetch.js";
 import { fileError } from "../failure.js";

@@ -1,5 +1,5 @@
-import { ApiError } from "@x/descripex";
 import { type Address, type Hex, isHex, isRpcFailure, type Transport, toQuantity } from "@x/evm";
+import { ApiError } from "@x/onchain/descripex";
 import type { Transfer } from "@x/onchain/transfer";
 import { AbiCoder } from "ethers/abi";
 import { decimalText } from "../write/decimal-text.js";

@@ -1,4 +1,4 @@
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 import { type Command, Option } from "commander";
 import { usageError } from "../failure.js";
 import { readText } from "../read/read-text.js";

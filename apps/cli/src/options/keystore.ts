@@ -1,4 +1,4 @@
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 import { usageError } from "../failure.js";
 import { readText } from "../read/read-text.js";
 import { ask, canAsk } from "../terminal/ask.js";

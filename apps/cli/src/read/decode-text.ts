@@ -1,6 +1,6 @@
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 
 const NOT_TEXT: readonly (readonly [signature: string, what: string])[] = [
   ["504b0304", "a zip archive or an Excel workbook. Unpack it, or save it as CSV"],

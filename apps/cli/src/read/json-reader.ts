@@ -1,5 +1,5 @@
 import { JSONParser, type StackElement, TokenType } from "@streamparser/json";
-import { isApiError } from "@x/descripex";
+import { isApiError } from "@x/onchain/descripex";
 import { CONTAINERS, eachLog } from "./json-shapes.js";
 import { inputError, type OnRecord, RECORD_LIMIT, type RecordReader, tooLarge } from "./record.js";
 

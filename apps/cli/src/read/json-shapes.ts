@@ -1,5 +1,5 @@
-import { ApiError } from "@x/descripex";
-import { isRecord } from "@x/descripex/toolkit";
+import { ApiError } from "@x/onchain/descripex";
+import { isRecord } from "@x/onchain/toolkit";
 import { inputError } from "./record.js";
 
 /** The keys under which replies, receipts and explorers' pages hold their logs. */

@@ -1,4 +1,4 @@
-import { ApiError, isApiError } from "@x/descripex";
+import { ApiError, isApiError } from "@x/onchain/descripex";
 import { type LogInput, parseLogs, type Transfer } from "@x/onchain/transfer";
 import type { ParseFlags } from "../commands/parse.js";
 import { usageError } from "../failure.js";

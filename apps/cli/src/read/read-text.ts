@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 import { fileError } from "../failure.js";
 import { decodeText } from "./decode-text.js";
 

@@ -1,4 +1,4 @@
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 
 /** The most that one log, receipt or CSV row may take. A block's gas pays for about half of it. */
 export const RECORD_LIMIT = 16 * 2 ** 20;

@@ -1,5 +1,5 @@
-import { isApiError } from "@x/descripex";
 import { type Address, type Hex, isHex } from "@x/evm";
+import { isApiError } from "@x/onchain/descripex";
 import { type TransactionOptions, toWei } from "@x/onchain/signer";
 import { usageError } from "../failure.js";
 import { typedAddress } from "../options/address.js";

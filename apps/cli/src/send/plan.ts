@@ -1,5 +1,5 @@
-import { ApiError } from "@x/descripex";
 import { createTransport } from "@x/evm";
+import { ApiError } from "@x/onchain/descripex";
 import {
   type Address,
   type AnyTransaction,

@@ -1,4 +1,4 @@
-import { isRecord } from "@x/descripex/toolkit";
+import { isRecord } from "@x/onchain/toolkit";
 import { usageError } from "../failure.js";
 import { parseJson } from "../read/parse-json.js";
 import { nameOf, readText } from "../read/read-text.js";

@@ -1,5 +1,5 @@
-import { ApiError, isApiError } from "@x/descripex";
 import { isRpcFailure } from "@x/evm";
+import { ApiError, isApiError } from "@x/onchain/descripex";
 import { broadcastTransaction, decodeTransaction, encodeTransaction } from "@x/onchain/signer";
 import type { SendFlags } from "../commands/send.js";
 import { usageError } from "../failure.js";

@@ -1,4 +1,4 @@
-import type { ApiError } from "@x/descripex";
+import type { ApiError } from "@x/onchain/descripex";
 import { EXIT, reportFailure } from "../failure.js";
 import type { FormatFlags } from "../options/format.js";
 import { tell, tellInFull } from "../terminal/tell.js";

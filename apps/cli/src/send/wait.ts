@@ -1,4 +1,4 @@
-import { type ApiError, isApiError } from "@x/descripex";
+import { type ApiError, isApiError } from "@x/onchain/descripex";
 import { type Hex, type Receipt, type TransportOptions, waitForReceipt } from "@x/onchain/signer";
 import { parseLogs } from "@x/onchain/transfer";
 import type { SendFlags } from "../commands/send.js";

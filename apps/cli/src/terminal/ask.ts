@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import { ApiError } from "@x/descripex";
+import { ApiError } from "@x/onchain/descripex";
 
 /** Whether a person can both see a question and answer it. */
 export function canAsk(): boolean {

@@ -1,4 +1,4 @@
-import { isRecord } from "@x/descripex/toolkit";
+import { isRecord } from "@x/onchain/toolkit";
 import { chooseFormat, type Format, type FormatFlags } from "../options/format.js";
 import { safeCell, safeJson, safeLines } from "../terminal/safe-text.js";
 import { outputWidth, print } from "./output.js";

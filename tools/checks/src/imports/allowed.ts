@@ -27,9 +27,7 @@ export const ALLOWED: Readonly<Record<string, Allowed>> = {
   "packages/descripex-build": { workspace: ["packages/descripex"] },
   "packages/mcp": { workspace: ["packages/descripex", "packages/discoverable"] },
   "packages/devnet": { workspace: [] },
-  "apps/cli": {
-    workspace: ["packages/descripex", "packages/onchain", "packages/evm", "packages/mcp"],
-  },
+  "apps/cli": { workspace: ["packages/onchain", "packages/evm", "packages/mcp"] },
   "apps/tour": { workspace: ["packages/onchain", "packages/devnet"] },
   "apps/docs": { workspace: ["packages/onchain"] },
 };
