@@ -1,8 +1,19 @@
-import { checksumAddress } from "./checksum/checksum-address.js";
 import { bytesToHex, isHex } from "./hex.js";
+import { keccak256 } from "./keccak.js";
 
 /** Twenty bytes as `0x` hex. Those that we return have the EIP-55 checksum. */
 export type Address = `0x${string}`;
+
+/** The EIP-55 form of 40 lower-case hex digits, which come without `0x` and are trusted. */
+export function checksumAddress(digits: string): Address {
+  const codes = new TextEncoder().encode(digits);
+  const hash = keccak256(codes);
+  for (let i = 0; i < 40; i++) {
+    const isHigh = ((hash[i >> 1] as number) & (i % 2 === 0 ? 0x80 : 0x08)) !== 0;
+    if (isHigh && (codes[i] as number) >= 0x61) codes[i] = (codes[i] as number) - 0x20;
+  }
+  return `0x${String.fromCharCode(...codes)}`;
+}
 
 /**
  * A caller's address, as `0x` hex or 20 bytes, in its EIP-55 form. For anything else it throws

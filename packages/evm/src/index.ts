@@ -1,5 +1,5 @@
-export { type Address, readAddress } from "./address.js";
-export { checksumAddress } from "./checksum/checksum-address.js";
+export { type Address, checksumAddress, readAddress } from "./address.js";
+export { cachedChecksum } from "./checksum/cached-checksum.js";
 export { bytesToHex, type Hex, hexToBytes, isHex, readQuantity, toQuantity } from "./hex.js";
 export { keccak256 } from "./keccak.js";
 export { isRpcFailure, isTransient, type RpcFailure } from "./rpc/failure.js";

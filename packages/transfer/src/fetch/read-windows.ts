@@ -36,7 +36,8 @@ export async function* readWindows(
   const from = Math.max(span.from, head - TIP_DEPTH + 1);
   let tip: Promise<Tip> | undefined;
   const startTip = (): Promise<Tip> => (tip ??= readTip(reader.node, { ...span, from }, plan));
-  yield* scan({ ...span, to: from - 1 }, { ...plan, onLast: startTip });
+  // The tip takes four round trips, one after another, so it starts before its turn.
+  yield* scan({ ...span, to: from - 1 }, { ...plan, onNearEnd: startTip });
   const { windows, failure } = await startTip();
   yield* windows;
   if (failure !== undefined) throw failure.error;

@@ -9,8 +9,8 @@ export interface ScanPlan {
   readonly concurrency: number;
   /** Throws {@link TooLarge} for a span that must be split. */
   read(span: Span): Promise<Window>;
-  /** Hears when the last window starts. */
-  onLast?(): void;
+  /** Hears when about three rounds of requests are left, and after that. */
+  onNearEnd?(): void;
 }
 
 type Piece = Span &
@@ -54,7 +54,7 @@ export async function* scan(span: Span, plan: ScanPlan): AsyncGenerator<Window, 
       pieces[i] = started;
       if (started.to < piece.to) putBack(i + 1, started.to + 1, piece.to);
       void run(started);
-      if (started.to === span.to) plan.onLast?.();
+      if (span.to - started.to <= 3 * concurrency * width) plan.onNearEnd?.();
     }
   }
 

@@ -1,4 +1,4 @@
-import { type Address, checksumAddress, type Hex } from "@x/evm";
+import { type Address, cachedChecksum, type Hex } from "@x/evm";
 import { ADDRESS_PADDING, TRANSFER, TRANSFER_SINGLE } from "../topics.js";
 import type { Erc1155Transfer, Transfer } from "../transfer.js";
 import { findList, WORD, wordAt } from "./abi-words.js";
@@ -79,7 +79,7 @@ function transferOf(
 ): Transfer {
   return {
     tokenStandard,
-    token: checksumAddress(log.address, 2),
+    token: cachedChecksum(log.address, 2),
     from,
     to,
     amount,
@@ -97,7 +97,7 @@ function transferOf(
 
 function addressAt(log: Log, place: number): Address | null {
   const topic = log.topics[place] as Hex;
-  return isPadded(topic) ? checksumAddress(topic, ADDRESS_PADDING.length) : null;
+  return isPadded(topic) ? cachedChecksum(topic, ADDRESS_PADDING.length) : null;
 }
 
 function wrongTopics(log: Log, rule: string): Flaw {

@@ -9,13 +9,13 @@ const digitsOf = (n) => createHash("sha1").update(String(n)).digest("hex");
 
 async function freshChecksum() {
   vi.resetModules();
-  return (await import("./checksum-address.js")).checksumAddress;
+  return (await import("./cached-checksum.js")).cachedChecksum;
 }
 
-function expectEthers(checksumAddress, list) {
+function expectEthers(cachedChecksum, list) {
   const expected = list.map((digits) => getAddress(`0x${digits}`));
-  expect(list.map((digits) => checksumAddress(digits))).toEqual(expected);
-  expect(list.map((digits) => checksumAddress(`0x00${digits}ff`, 4))).toEqual(expected);
+  expect(list.map((digits) => cachedChecksum(digits, 0))).toEqual(expected);
+  expect(list.map((digits) => cachedChecksum(`0x00${digits}ff`, 4))).toEqual(expected);
 }
 
 const many = (length) => Array.from({ length }, (_, n) => digitsOf(n));
@@ -32,10 +32,10 @@ test("the WebAssembly is hash-wasm's, byte for byte", () => {
 
 test("it agrees with ethers before and after it turns to WebAssembly, and where slots clash", async () => {
   const instance = vi.spyOn(WebAssembly, "Instance");
-  const checksumAddress = await freshChecksum();
-  expectEthers(checksumAddress, many(50));
+  const cachedChecksum = await freshChecksum();
+  expectEthers(cachedChecksum, many(50));
   expect(instance).not.toHaveBeenCalled();
-  expectEthers(checksumAddress, many(5000));
+  expectEthers(cachedChecksum, many(5000));
   expect(instance.mock.results).toMatchObject([{ type: "return" }]);
 });
 
@@ -47,7 +47,7 @@ test("addresses that differ in one digit are told apart", async () => {
 });
 
 test("it works where there is no WebAssembly", async () => {
-  const checksumAddress = await freshChecksum();
+  const cachedChecksum = await freshChecksum();
   vi.stubGlobal("WebAssembly", undefined);
-  expectEthers(checksumAddress, many(500));
+  expectEthers(cachedChecksum, many(500));
 });

@@ -1,4 +1,3 @@
-import { keccak256 } from "../keccak.js";
 import { SHA3_BINARY } from "./sha3-binary.js";
 
 /** Keccak-256 for an address's 40 digits, with no allocation. Nothing secret may pass through it. */
@@ -14,13 +13,7 @@ interface Sha3Exports {
   Hash_Calculate(length: number, bits: number, padding: number): void;
 }
 
-/** A hasher that works everywhere. */
-export function plainHasher(): Hasher {
-  const bytes = new Uint8Array(40);
-  return { bytes, run: () => bytes.set(keccak256(bytes)) };
-}
-
-/** One about three times as fast, or `null` where WebAssembly is missing or a policy refuses it. */
+/** A hasher, or `null` where WebAssembly is missing or a policy refuses it. */
 export function wasmHasher(): Hasher | null {
   try {
     const binary = Uint8Array.from(atob(SHA3_BINARY), (char) => char.charCodeAt(0));

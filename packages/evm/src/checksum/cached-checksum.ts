@@ -1,12 +1,15 @@
-import type { Hex } from "../hex.js";
-import { plainHasher, wasmHasher } from "./hasher.js";
+import { type Address, checksumAddress } from "../address.js";
+import { type Hasher, wasmHasher } from "./wasm-hasher.js";
 
 const SLOT_BITS = 15;
 // A program that meets only a few addresses never compiles the WebAssembly.
 const PLAIN_HASHES = 200;
 
-/** The EIP-55 form of the 40 lower-case hex digits at `start` of a text, which are trusted. */
-export function checksumAddress(text: string, start = 0): Hex {
+/**
+ * `checksumAddress` of the 40 digits at `start` of a text, for those who meet thousands of
+ * addresses. It costs 3 KB of a bundle, and up to 4 MB of memory.
+ */
+export function cachedChecksum(text: string, start: number): Address {
   cache ??= new ChecksumCache();
   return cache.get(text, start);
 }
@@ -15,14 +18,14 @@ export function checksumAddress(text: string, start = 0): Hex {
 // string sliced from a reply would keep the whole reply alive.
 class ChecksumCache {
   readonly #keys = new Int32Array(10 << SLOT_BITS);
-  readonly #addresses = new Array<Hex>(1 << SLOT_BITS).fill("0x");
+  readonly #addresses = new Array<Address>(1 << SLOT_BITS).fill("0x");
   readonly #digits = new Uint8Array(40);
   readonly #words = new Int32Array(this.#digits.buffer);
   readonly #codes = Array.from("0x".padEnd(42), (char) => char.charCodeAt(0));
-  #hasher = plainHasher();
+  #hasher: Hasher | null = null;
   #hashes = 0;
 
-  get(text: string, start: number): Hex {
+  get(text: string, start: number): Address {
     const digits = this.#digits;
     const words = this.#words;
     const keys = this.#keys;
@@ -36,15 +39,16 @@ class ChecksumCache {
       difference |= (keys[slot * 10 + i] as number) ^ (words[i] as number);
     }
     if (difference !== 0) {
-      this.#addresses[slot] = this.#compute();
+      if (this.#hashes++ === PLAIN_HASHES) this.#hasher = wasmHasher();
+      this.#addresses[slot] = this.#hasher
+        ? this.#compute(this.#hasher)
+        : checksumAddress(text.slice(start, start + 40));
       for (let i = 0; i < 10; i++) keys[slot * 10 + i] = words[i] as number;
     }
-    return this.#addresses[slot] as Hex;
+    return this.#addresses[slot] as Address;
   }
 
-  #compute(): Hex {
-    if (this.#hashes++ === PLAIN_HASHES) this.#hasher = wasmHasher() ?? this.#hasher;
-    const { bytes, run } = this.#hasher;
+  #compute({ bytes, run }: Hasher): Address {
     const digits = this.#digits;
     const codes = this.#codes;
     bytes.set(digits);
@@ -57,7 +61,7 @@ class ChecksumCache {
       codes[i + 2] = first ^ ((first >> 1) & (hash >> 2) & 0x20);
       codes[i + 3] = second ^ ((second >> 1) & (hash << 2) & 0x20);
     }
-    return String.fromCharCode(...codes) as Hex;
+    return String.fromCharCode(...codes) as Address;
   }
 }
 
