@@ -31,6 +31,8 @@ test.each([
   ["query timeout exceeded", 200, "slow"],
   ["", 504, "slow"],
   ["too many addresses", 200, "too_many_addresses"],
+  ["more than 10000 results: use fewer addresses", 200, "too_large"],
+  ["a block range over 100 is not available on this plan", 200, "too_large"],
   ["limit exceeded", 200, "unknown"],
 ])("%j with HTTP %i means %s", async (message, status, means) => {
   expect(await diagnosisOf(message, status)).toBe(means);

@@ -19,7 +19,9 @@ export type Diagnosis =
   | "unknown";
 
 const BEHIND =
-  /(beyond|ahead of|(greater|higher|newer|later) than|after|exceeds?|past) (the )?(current |latest |chain |last accepted )*(head|latest|tip|last accepted|current block|best block)|unknown block|(header|blocks?)\b.{0,80}(not (be )?found|not (yet )?(available|indexed|processed))|BlockOutOfRange|(is|still) (syncing|indexing)|not (yet )?synced|future block|in the future/i;
+  /(beyond|ahead of|(greater|higher|newer|later) than|after|exceeds?|past) (the )?(current |latest |chain |last accepted )*(head|latest|tip|last accepted|current block|best block)|BlockOutOfRange|(is|still) (syncing|indexing)|not (yet )?synced|future block|in the future/i;
+const MISSING_BLOCK =
+  /unknown block|(header|blocks?)\b.{0,80}(not (be )?found|not (yet )?(available|indexed|processed))/i;
 const PRUNED = /prun(ed|ing)|archive|histor(y|ical).{0,40}(unavailable|not available)/i;
 const LONG_LIST =
   /(exceed\w*|too many|max\w*|more than|limit of|up to)\W+((the|max\w*|allowed|number|of|filter|\d+)\W+)*(addresses|(sub-?)?topics)|(address(es)?|topics?) (list|count|limit)|(fewer|less( number of)?) addresses/i;
@@ -37,12 +39,15 @@ export function diagnose(failure: RpcFailure): Diagnosis {
   if (code === "timeout") return "slow";
   if (reason === "rate_limited") return "passing";
   if (/invalid block range params/i.test(words)) return "invalid_filter";
-  if (PRUNED.test(words) && !WIDE.test(words)) return "final";
-  if (BEHIND.test(words) && reason !== "unsupported_method") return "node_behind";
+  if (BEHIND.test(words)) return "node_behind";
+  // These go first, as their advice may speak of fewer addresses, or of an archive plan.
+  if (WIDE.test(words) || HEAVY.test(words)) return "too_large";
   if (LONG_LIST.test(words)) return "too_many_addresses";
-  if (WIDE.test(words) || HEAVY.test(words) || reason === "too_large") return "too_large";
-  if (reason === "unauthorized" || reason === "unsupported_method" || status === 404)
-    return "final";
+  if (PRUNED.test(words) || reason === "unsupported_method") return "final";
+  if (MISSING_BLOCK.test(words)) return "node_behind";
+  if (reason === "too_large") return "too_large";
+  if (reason === "unauthorized" || status === 404) return "final";
+  if (failure.retryAfter !== undefined) return "passing";
   // 524 is Cloudflare's own gateway timeout.
   if (SLOW.test(words) || status === 408 || status === 504 || status === 524) return "slow";
   if (isTransient(failure) || QUOTA.test(words)) return "passing";
