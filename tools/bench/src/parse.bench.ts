@@ -6,7 +6,8 @@ import { type Contender, printTable, race } from "./measure.js";
 import { type Parser, withEthers, withOx, withViem } from "./transfer/peer-parsers.js";
 import { freshEvent, mixedEvent, place } from "./transfer/sample-logs.js";
 
-const LOGS = 5000;
+// The slow peers get shorter replies, to keep the run short.
+const countFor = (name: string): number => (name === "ethers" || name === "viem" ? 1000 : 10_000);
 
 const wasm = await WasmEngine.engine();
 const parsers: Record<string, Parser> = {
@@ -17,7 +18,7 @@ const parsers: Record<string, Parser> = {
   ethers: withEthers,
 };
 
-// ox's cache of 32,768 addresses is slow to evict, so its speed depends on what came before.
+// ox caches 32,768 addresses, and must evict one for each new one once that is full.
 const workloads = [
   { title: "Every wallet is new", eventOf: freshEvent, isOxFull: true },
   { title: "The same, with ox's cache emptied", eventOf: freshEvent, isOxFull: false },
@@ -27,7 +28,7 @@ const workloads = [
 for (const { title, eventOf, isOxFull } of workloads) {
   // No two runs share a wallet, so nobody gains from a cache that an earlier run has filled.
   let runs = 0;
-  const nextReply = (count = LOGS): string => {
+  const nextReply = (count: number): string => {
     const run = `${title} ${runs++}`;
     const logs = Array.from({ length: count }, (_, i) =>
       place(eventOf(`${run} ${i}`, run), 20_000_000 + Math.floor(i / 300), i % 300),
@@ -42,25 +43,25 @@ for (const { title, eventOf, isOxFull } of workloads) {
 
   const contenders: Record<string, Contender> = {
     "`JSON.parse` of the reply": () => {
-      const reply = nextReply();
+      const reply = nextReply(countFor("JSON"));
       return () => JSON.parse(reply);
     },
   };
   for (const [name, parse] of Object.entries(parsers)) {
     contenders[name] = () => {
-      const logs = JSON.parse(nextReply());
+      const logs = JSON.parse(nextReply(countFor(name)));
       if (!isOxFull) Caches.clear();
       return () => parse(logs);
     };
   }
-  const times = await race(contenders, 5);
-  const ours = times["`parseLogs`"] as number;
+  const times = await race(contenders, 11);
+  const perLog = (name: string): number => ((times[name] as number) * 1000) / countFor(name);
   printTable(
     [title, "µs a log", "Time, as a multiple of ours"],
-    Object.entries(times).map(([name, time]) => [
+    Object.keys(times).map((name) => [
       name,
-      ((time * 1000) / LOGS).toFixed(2),
-      (time / ours).toFixed(1),
+      perLog(name).toFixed(2),
+      (perLog(name) / perLog("`parseLogs`")).toFixed(1),
     ]),
   );
 }

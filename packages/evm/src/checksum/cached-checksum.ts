@@ -1,13 +1,13 @@
 import { type Address, checksumAddress } from "../address.js";
 import { type Hasher, wasmHasher } from "./wasm-hasher.js";
 
-const SLOT_BITS = 15;
+const SLOT_BITS = 13;
 // A program that meets only a few addresses never compiles the WebAssembly.
 const PLAIN_HASHES = 200;
 
 /**
  * `checksumAddress` of the 40 digits at `start` of a text, for those who meet thousands of
- * addresses. It costs 3 KB of a bundle, and up to 4 MB of memory.
+ * addresses. It costs 3 KB of a bundle, and 1 MB of memory.
  */
 export function cachedChecksum(text: string, start: number): Address {
   cache ??= new ChecksumCache();
