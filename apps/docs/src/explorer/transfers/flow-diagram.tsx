@@ -1,7 +1,7 @@
 import { curveBasis, line } from "d3-shape";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Flow, shareOf, ZERO_ADDRESS } from "../ledger/flows.js";
+import { type Flow, shareOf, totalOf, ZERO_ADDRESS } from "../ledger/flows.js";
 import { briefAmount, counted, exactAmount } from "../ledger/format.js";
 import { type Arrow, type Box, layOut } from "../ledger/lay-out.js";
 import { hrefOf } from "../route.js";
@@ -40,6 +40,9 @@ export function FlowDiagram({ data, flows, token, follow, decimals }: Props): VN
   );
 
   const scale = Math.min(1.15, Math.max(LEAST_SCALE, room / width));
+  // Many flows of one size would all be drawn at full width, and hide one another.
+  const [largest, quarter] = [flows[0]?.amount ?? 0n, totalOf(flows) / 4n];
+  const widest = largest > quarter ? largest : quarter;
   const tell = ({ from, to, amount, count }: Flow): string =>
     `${data.nameOf(from, "from")} → ${data.nameOf(to, "to")}: ${exactAmount(amount, decimals)} in ${counted(count, "transfer")}`;
   const classOf = ({ from, to }: Flow): string => {
@@ -55,7 +58,7 @@ export function FlowDiagram({ data, flows, token, follow, decimals }: Props): VN
           {arrows.map((arrow) => (
             <g key={arrow.flow.from + arrow.flow.to} class={`flow ${classOf(arrow.flow)}`}>
               <title>{tell(arrow.flow)}</title>
-              {shapeOf(arrow, 1.5 + 9 * shareOf(arrow.flow.amount, flows[0]?.amount ?? 0n))}
+              {shapeOf(arrow, 1.5 + 9 * shareOf(arrow.flow.amount, widest))}
             </g>
           ))}
           {arrows.map(({ flow, label, ...box }) => (
