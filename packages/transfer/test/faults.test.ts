@@ -36,6 +36,9 @@ async function behindProxy(change) {
 const onLogs = (change) => (call, reply) =>
   call.method === "eth_getLogs" ? change(reply.result, call.params[0]) : reply;
 const everything = { fromBlock: 0 };
+// One request for logs, with no reading of the newest blocks alongside it.
+const oneWindow = { fromBlock: 0, toBlock: 99 };
+const inOneWindow = () => chain.transfers.filter((each) => meets(oneWindow, each));
 
 describe.concurrent("one fault at a time", () => {
   test.each(Object.entries({ ...PASSING, ...SILENT }))(
@@ -98,7 +101,7 @@ describe.concurrent("one fault at a time", () => {
         return { result: widths.length > 1 ? logs : [{ padding: " ".repeat(9_000_000) }] };
       }),
     );
-    expect(await fetchTransfers(everything, { rpcUrl: url })).toEqual(chain.transfers);
+    expect(await fetchTransfers(oneWindow, { rpcUrl: url })).toEqual(inOneWindow());
     expect(widths.slice(0, 2)).toEqual([100, 50]);
   });
 
@@ -111,7 +114,7 @@ describe.concurrent("one fault at a time", () => {
           : { result: logs },
       ),
     );
-    expect(await fetchTransfers(everything, { rpcUrl: url })).toEqual(chain.transfers);
+    expect(await fetchTransfers(oneWindow, { rpcUrl: url })).toEqual(inOneWindow());
     expect(times[1] - times[0]).toBeGreaterThanOrEqual(1000);
   });
 
@@ -127,8 +130,8 @@ describe.concurrent("one fault at a time", () => {
       }),
     );
     const options = { rpcUrl: url, signal: controller.signal, timeout: 600_000 };
-    expect(await failureOf(fetchTransfers(everything, options))).toMatchObject({ code: "aborted" });
-    expect(await failureOf(fetchTransfers(everything, options))).toMatchObject({ code: "aborted" });
+    expect(await failureOf(fetchTransfers(oneWindow, options))).toMatchObject({ code: "aborted" });
+    expect(await failureOf(fetchTransfers(oneWindow, options))).toMatchObject({ code: "aborted" });
     await sleep(300);
     expect(calls).toHaveLength(2);
   });
