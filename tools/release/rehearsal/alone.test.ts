@@ -24,14 +24,15 @@ describe.each(PACKAGES)("$name, installed alone", ({ name, dir }) => {
     .map((path) => join(name, path));
 
   let installing;
-  const it = test.extend({
-    async project({ stage, released }, use) {
+  // Not a fixture: extending `test` again would make the shared release again.
+  const it = (title, body) =>
+    test(title, async ({ stage, released, chain }) => {
       installing ??= stage.install(name);
       const project = await installing;
       const source = join(released.root, relative(CHECKOUT, dir));
-      await use({ ...project, source, folder: join(project.cwd, "node_modules", name) });
-    },
-  });
+      const folder = join(project.cwd, "node_modules", name);
+      await body({ project: { ...project, source, folder }, chain });
+    });
 
   it("has its README and licence, and no file without a source", ({ project }) => {
     const files = filesIn(project.folder).filter((file) => !file.startsWith("node_modules/"));

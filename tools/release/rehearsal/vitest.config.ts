@@ -7,7 +7,6 @@ export default defineConfig({
     // One worker, so that the files share one scratch copy and one release.
     isolate: false,
     fileParallelism: false,
-    maxConcurrency: 2,
     reporters: ["verbose", ["json", { outputFile: ".reports/rehearsal.json" }]],
     // The first test to need the release waits for it.
     testTimeout: 1_800_000,
