@@ -1,4 +1,12 @@
-import { type Address, type Hex, isHex, isRpcFailure, type Transport, toQuantity } from "@x/evm";
+import {
+  type Address,
+  type Hex,
+  isHex,
+  isRpcFailure,
+  type Transport,
+  toQuantity,
+  wordsToMatch,
+} from "@x/evm";
 import { ApiError } from "@x/onchain/descripex";
 import type { Transfer } from "@x/onchain/transfer";
 import { AbiCoder } from "ethers/abi";
@@ -60,7 +68,8 @@ async function callToken(node: Transport, to: Address, data: Hex): Promise<Hex> 
     return await node.request("eth_call", [{ to, data, gas: toQuantity(GAS) }, "latest"], { read });
   } catch (error) {
     if (!isRpcFailure(error) || error.code === "aborted") throw error;
-    const { code, reason, message, rpcCode, nodeMessage = "" } = error;
+    const { code, reason, message, rpcCode } = error;
+    const { nodeMessage = "" } = wordsToMatch(error);
     if (reason === "refused" && (rpcCode === 3 || CONTRACT_FAILED.test(nodeMessage))) return "0x";
     throw new ApiError(code, `--token-info could not ask about ${to}: ${message}`, { reason });
   }

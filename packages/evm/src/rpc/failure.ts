@@ -30,6 +30,19 @@ export function isTransient({ code, reason }: RpcFailure): boolean {
   return code === "timeout" || passing.includes(reason ?? "");
 }
 
+type Words = Pick<RpcFailure, "nodeMessage" | "data">;
+
+// Kept apart from the error, where no logger or inspector can reach them.
+const unhidden = /* @__PURE__ */ new WeakMap<RpcFailure, Words>();
+
+/**
+ * What the node said, with nothing hidden: to match against, and never to show. A URL that ends in
+ * `/base` or `/internal` hides that word in `nodeMessage`, and with it what the node meant.
+ */
+export function wordsToMatch(failure: RpcFailure): Words {
+  return unhidden.get(failure) ?? failure;
+}
+
 const WORDING: Readonly<Record<Fault["reason"], readonly [what: string, advice: string]>> = {
   refused: ["was refused", ""],
   rate_limited: ["met a rate limit", "Ask less often, or raise the plan's limit."],
@@ -54,7 +67,7 @@ export function toFailure(
 ): RpcFailure {
   const scrub = createScrub(secrets);
   const { reason, delivery, rpcCode, status, retryAfter } = fault;
-  const nodeMessage = fault.nodeMessage === undefined ? undefined : scrub(fault.nodeMessage);
+  const { nodeMessage, data } = wordsOf(fault, secrets);
   const notes = [status && `HTTP ${status}`, fault.note && scrub(fault.note)].filter(Boolean);
   const [what, advice] = WORDING[reason];
   const message = [
@@ -63,13 +76,20 @@ export function toFailure(
     nodeMessage ? `: "${nodeMessage}".` : ".",
     advice && ` ${advice}`,
   ].join("");
-  const data = fault.data == null ? undefined : scrubData(fault.data, secrets, 0);
   const details = { method, delivery, nodeMessage, rpcCode, data, status, retryAfter };
   const error =
     reason === "timeout" || reason === "aborted"
       ? new ApiError(reason, message, { details })
       : new ApiError("rpc_error", message, { reason, details });
+  unhidden.set(error as RpcFailure, wordsOf(fault, []));
   return error as RpcFailure;
+}
+
+function wordsOf({ nodeMessage, data }: Fault, secrets: readonly string[]): Words {
+  return {
+    ...(nodeMessage !== undefined && { nodeMessage: createScrub(secrets)(nodeMessage) }),
+    ...(data != null && { data: scrubData(data, secrets, 0) }),
+  };
 }
 
 function scrubData(value: unknown, secrets: readonly string[], depth: number): Json {

@@ -28,6 +28,8 @@ export interface Fault {
   readonly data?: unknown;
   readonly status?: number | undefined;
   readonly retryAfter?: number | undefined;
+  /** Secrets that only this try brought to light. */
+  readonly secrets?: readonly string[];
 }
 
 /** How one try ended. */

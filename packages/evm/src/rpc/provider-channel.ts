@@ -17,7 +17,7 @@ export function providerChannel(provider: Provider): Channel {
             : await (provider as Extract<Provider, { send: unknown }>).send(method, [...params]);
         return unwrap(result);
       } catch (error) {
-        return { fault: providerFault(error) };
+        return { fault: { ...providerFault(error), secrets: errorSecrets(error) } };
       }
     },
   };
@@ -39,24 +39,30 @@ function providerFault(error: unknown): Fault {
       return { reason: "timeout", delivery: "unknown" };
     }
   }
-  const candidates = chain.flatMap((link) => [
-    link,
-    link.error,
-    at(link, "info", "error"),
-    at(link, "error", "error"),
-  ]);
-  const inner = candidates.findLast(
+  const inner = errorsWithin(error).findLast(
     (each) => typeof at(each, "code") === "number" && !(each instanceof DOMException),
   );
   // EIP-1193's codes for "disconnected", and viem's for an error that it does not know.
   if (isRecord(inner) && ![4900, 4901, -1].includes(inner.code as number)) {
-    return refusal({ ...inner, code: inner.code, message: inner.details ?? inner.message });
+    // ethers' BrowserProvider around a viem client passes on only the text of viem's error.
+    const quoted = /^Details: (.*)\nVersion: viem/ms.exec(String(inner.message))?.[1];
+    const message = inner.details ?? quoted ?? inner.message;
+    return refusal({ ...inner, code: inner.code, message });
   }
   // The provider may have tried more than once, so a failure to connect proves nothing here.
   const fault: Fault = { ...networkFault(error), delivery: "unknown" };
   const last = chain.at(-1);
   const words = last?.shortMessage ?? last?.reason ?? last?.message ?? error;
   return typeof words === "string" ? { ...fault, nodeMessage: words.split("\n")[0] } : fault;
+}
+
+function errorsWithin(error: unknown): unknown[] {
+  return causesOf(error).flatMap((link) => [
+    link,
+    link.error,
+    at(link, "info", "error"),
+    at(link, "error", "error"),
+  ]);
 }
 
 // ethers 6 has `response`, ethers 5 `status` and `body`, and viem `status` and `details`.
@@ -83,9 +89,22 @@ function providerSecrets(provider: Provider): string[] {
     typeof connect === "function" ? connect.call(provider) : at(provider, "connection"),
     at(provider, "transport"),
   ];
-  return [...holders.map((holder) => at(holder, "url")), at(provider, "clientUrl")].flatMap(
-    (url) => (typeof url === "string" && URL.canParse(url) ? urlSecrets(new URL(url)) : []),
-  );
+  const urls = [...holders.map((holder) => at(holder, "url")), at(provider, "clientUrl")];
+  return urls.flatMap(secretsIn);
+}
+
+// Behind a fallback or a wrapper the URL is out of sight, until an error names the one that was used.
+function errorSecrets(error: unknown): string[] {
+  const urls = errorsWithin(error).flatMap((each) => [
+    at(each, "url"),
+    at(each, "info", "requestUrl"),
+    /^URL: (\S+)/m.exec(String(at(each, "message")))?.[1],
+  ]);
+  return urls.flatMap(secretsIn);
+}
+
+function secretsIn(url: unknown): string[] {
+  return typeof url === "string" && URL.canParse(url) ? urlSecrets(new URL(url)) : [];
 }
 
 function at(value: unknown, ...path: readonly string[]): unknown {

@@ -1,9 +1,9 @@
 import { inspect } from "node:util";
 import { startDevnet, startProxy } from "@x/devnet";
 import { BrowserProvider, JsonRpcProvider } from "ethers/providers";
-import { createPublicClient, http } from "viem";
+import { createPublicClient, fallback, http } from "viem";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { createTransport } from "../index.js";
+import { createTransport, wordsToMatch } from "../index.js";
 
 let chain;
 beforeAll(async () => {
@@ -261,4 +261,23 @@ test("a reply longer than maxBytes is too_large, and one within it comes whole",
   const error = await failureOf(node.request("eth_getLogs", [], { maxBytes: 150_000 }));
   expect(error.reason).toBe("too_large");
   expect(await node.request("eth_getLogs", [], { maxBytes: 250_000 })).toBe(result);
+});
+
+test.each([
+  ["viem's fallback", (url) => createPublicClient({ transport: fallback([http(url)]) })],
+  ["ethers around viem", (url) => new BrowserProvider(viem(url), 31337, { staticNetwork: true })],
+])("a URL behind %s is hidden too", async (_, wrap) => {
+  const { url } = await scripted(refusal("no such project: s3cret-path, s3cret-query"));
+  const provider = wrap(`${url}/v3/s3cret-path?key=s3cret-query`);
+  const error = await failureOf(createTransport({ provider }).attempt("eth_blockNumber", []));
+  expect(error.nodeMessage).toBe("no such project: [hidden], [hidden]");
+  expect(inspect(error, { depth: null, showHidden: true })).not.toContain("s3cret");
+});
+
+test("a word that the URL hides can still be matched, and is nowhere in the error", async () => {
+  const { url } = await scripted(refusal("archive state is gone"));
+  const node = createTransport({ rpcUrl: `${url}/archive` });
+  const error = await failureOf(node.attempt("eth_call", []));
+  expect(wordsToMatch(error).nodeMessage).toBe("archive state is gone");
+  expect(inspect(error, { depth: null, showHidden: true })).not.toContain("archive");
 });

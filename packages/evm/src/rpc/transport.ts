@@ -90,7 +90,8 @@ export function createTransport(
     params: readonly unknown[],
     { read, maxBytes }: RequestOptions<Value> = {},
   ): Promise<Value> {
-    const fail = (fault: Fault): RpcFailure => toFailure(fault, method, channel.name, secrets);
+    const fail = (fault: Fault): RpcFailure =>
+      toFailure(fault, method, channel.name, [...secrets, ...(fault.secrets ?? [])]);
     const outcome = await exchange(method, params, maxBytes);
     if ("fault" in outcome) throw fail(outcome.fault);
     const value = read

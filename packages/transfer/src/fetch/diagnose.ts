@@ -1,4 +1,4 @@
-import { isTransient, type RpcFailure } from "@x/evm";
+import { isTransient, type RpcFailure, wordsToMatch } from "@x/evm";
 
 /** What a failed request means for the one who made it. */
 export type Diagnosis =
@@ -34,7 +34,8 @@ const SLOW = /time.?out|timed out|deadline|took too long/i;
 
 /** Reads the node's words first: its codes and HTTP statuses differ from one provider to the next. */
 export function diagnose(failure: RpcFailure): Diagnosis {
-  const { code, reason, status, nodeMessage: words = "" } = failure;
+  const { code, reason, status } = failure;
+  const { nodeMessage: words = "" } = wordsToMatch(failure);
   if (code === "aborted") return "final";
   if (code === "timeout") return "slow";
   if (reason === "rate_limited") return "passing";

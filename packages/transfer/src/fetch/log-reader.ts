@@ -1,5 +1,5 @@
 import { ApiError, isApiError } from "@x/descripex";
-import { isRpcFailure, type RpcFailure, toQuantity } from "@x/evm";
+import { isRpcFailure, type RpcFailure, toQuantity, wordsToMatch } from "@x/evm";
 import { longestList, matches, type Query, splitQuery, toParams } from "../filter/query.js";
 import type { Span } from "./blocks.js";
 import { type ChainLog, checkOneChain, inChainOrder, readChainLogs } from "./chain-logs.js";
@@ -119,7 +119,8 @@ function blamesList(failure: RpcFailure, longest: number, { from, to }: Span): b
 }
 
 function explain(failure: RpcFailure, { from, to }: Span): TooLarge | ApiError {
-  const { message, details, nodeMessage = "" } = failure;
+  const { message, details } = failure;
+  const { nodeMessage = "" } = wordsToMatch(failure);
   const diagnosis = diagnose(failure);
   switch (diagnosis) {
     case "too_large":
