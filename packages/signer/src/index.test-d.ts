@@ -6,9 +6,13 @@ import {
   decodeTransaction,
   encodeTransaction,
   type Hex,
+  type RejectionReason,
   sendTransaction,
   signTransaction,
+  tryBroadcastTransaction,
   tryDecodeTransaction,
+  tryPrepareTransaction,
+  trySendTransaction,
 } from "./index.js";
 import { nativeKey } from "./native.js";
 
@@ -36,4 +40,20 @@ test("the compiler catches what would be refused at run time", () => {
 test("a twin's error has the declared codes", () => {
   const result = tryDecodeTransaction("0x");
   if (!result.ok) expectTypeOf(result.error.code).toEqualTypeOf<"decode_error">();
+});
+
+test("the code of a send's error narrows it", async () => {
+  const sent = await trySendTransaction(null, "0x", { privateKey: "", nonce: 0, chainId: 1 });
+  for (const result of [sent, await tryBroadcastTransaction("0x", {})]) {
+    if (result.ok) expectTypeOf(result.value).toEqualTypeOf<Hex>();
+    else if (result.error.code === "outcome_unknown") {
+      expectTypeOf(result.error.raw).toEqualTypeOf<Hex>();
+      expectTypeOf(result.error.hash).toEqualTypeOf<Hex>();
+      expectTypeOf(result.error.nonce).toEqualTypeOf<number>();
+    } else expectTypeOf(result.error).not.toHaveProperty("raw");
+  }
+  const prepared = await tryPrepareTransaction(null, "0x", { from: "" });
+  if (!prepared.ok && prepared.error.code === "rejected") {
+    expectTypeOf(prepared.error.reason).toEqualTypeOf<RejectionReason>();
+  }
 });

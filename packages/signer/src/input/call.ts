@@ -1,4 +1,5 @@
 import { ApiError } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
 import { type Address, bytesToHex, type Hex, isHex, readAddress } from "@x/evm";
 import { kindOf } from "./invalid.js";
 
@@ -22,9 +23,14 @@ export function readAccount(value: unknown, name: string): Address {
 
 export function readRecipient(value: unknown, name: string): Address | null {
   if (value === null) return null;
-  if (value !== undefined && value !== "") return readAccount(value, name);
-  const message = `${name} is empty. Pass an address; only null creates a contract.`;
-  throw new ApiError("invalid_address", message, { reason: "malformed" });
+  const isEmpty = value === undefined || value === "";
+  // ethers and viem take the whole transaction as one object.
+  const isWhole = isRecord(value) && "to" in value;
+  if (!isEmpty && !isWhole) return readAccount(value, name);
+  const problem = isEmpty
+    ? "is empty. Pass an address; only null creates a contract."
+    : "is a whole transaction. Pass three arguments: the address, the calldata and the options.";
+  throw new ApiError("invalid_address", `${name} ${problem}`, { reason: "malformed" });
 }
 
 /** Calldata as lower-case hex. */

@@ -33,7 +33,9 @@ export function readSecret(privateKey: unknown): Secret {
 function keyToHex(privateKey: unknown): Hex {
   if (privateKey instanceof Uint8Array && privateKey.length === 32) return bytesToHex(privateKey);
   if (typeof privateKey !== "string") {
-    throw badKey("malformed", `must be 32 bytes or their hex, not ${kindOf(privateKey)}.`);
+    const found = kindOf(privateKey);
+    const advice = found === "an object" ? " For an ethers Wallet, pass its signingKey." : "";
+    throw badKey("malformed", `must be 32 bytes or their hex, not ${found}.${advice}`);
   }
   const digits = privateKey.startsWith("0x") ? privateKey.slice(2) : privateKey;
   if (/^[0-9a-fA-F]{64}$/.test(digits)) return `0x${digits.toLowerCase()}`;

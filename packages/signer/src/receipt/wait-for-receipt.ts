@@ -9,6 +9,7 @@ import {
   type TransportOptions,
   toQuantity,
   transportFields,
+  wordsToMatch,
 } from "@x/evm";
 import { nodeErrors } from "../declarations.js";
 import { type Bytes, toHex } from "../input/call.js";
@@ -124,8 +125,9 @@ async function askReceipt(transport: Transport, hash: Hex): Promise<Receipt | nu
       read: (result) => readReceipt(result, hash),
     });
   } catch (error) {
+    if (!isRpcFailure(error)) throw error;
     // geth says this in place of null while it builds its index of hashes.
-    if (isRpcFailure(error) && /indexing is in progress/.test(error.nodeMessage ?? "")) return null;
+    if (/indexing is in progress/.test(wordsToMatch(error).nodeMessage ?? "")) return null;
     throw error;
   }
 }

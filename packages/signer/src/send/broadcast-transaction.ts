@@ -7,6 +7,7 @@ import type { Bytes } from "../input/call.js";
 import { readOptions } from "../input/known-keys.js";
 import { connect } from "./connect.js";
 import { deliver } from "./deliver.js";
+import type { SendTwin } from "./send-twin.js";
 
 export const broadcastTransaction = /* @__PURE__ */ api(
   "Broadcast a transaction that is already signed. Safe to repeat, so it settles an unknown outcome.",
@@ -36,4 +37,6 @@ export const broadcastTransaction = /* @__PURE__ */ api(
   },
 );
 
-export const tryBroadcastTransaction = /* @__PURE__ */ toResult(broadcastTransaction);
+export const tryBroadcastTransaction = /* @__PURE__ */ toResult(broadcastTransaction) as SendTwin<
+  typeof broadcastTransaction
+>;

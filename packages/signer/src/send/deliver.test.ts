@@ -325,3 +325,14 @@ describe("a provider", () => {
     );
   });
 });
+
+test.each([
+  ["/base", "max fee per gas less than block base fee", { reason: "fee_too_low" }],
+  ["/internal", "internal error", { code: "outcome_unknown" }],
+  ["?route=upstream", "upstream is down", { code: "outcome_unknown" }],
+])("a URL that ends in %s does not change what %j means", async (path, words, expected) => {
+  const { url } = await proxy({ eth_sendRawTransaction: () => refuse(words) });
+  const { options } = await newSender();
+  const result = await trySendTransaction(TO, "0x", { ...options, rpcUrl: url + path, retries: 0 });
+  expect(result.error).toMatchObject(expected);
+});

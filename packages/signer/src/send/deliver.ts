@@ -7,10 +7,21 @@ import {
   type RpcFailure,
   sleep,
   type Transport,
+  wordsToMatch,
 } from "@x/evm";
 import { type RejectionReason, rejected, verdictOf } from "./refusal.js";
 import { isSameHex } from "./results.js";
 import { type Outgoing, type Trace, traceByHash, traceByNonce } from "./trace.js";
+
+/** The error for a transaction that may have been broadcast. Never send it anew. */
+export interface OutcomeUnknownError extends ApiError<"outcome_unknown"> {
+  readonly hash: Hex;
+  /** The signed bytes, for `broadcastTransaction`. */
+  readonly raw: Hex;
+  readonly nonce: number;
+  /** The node's own words at the last try. */
+  readonly nodeMessage?: string;
+}
 
 /**
  * Whether these bytes went out before the try at hand. `unseen`: they may have, in an earlier call
@@ -48,7 +59,7 @@ export async function deliver(
   if (verdict === "accepted") return hash;
   if (verdict !== null) {
     // A gateway that tried several nodes may quote one's refusal beside another's silence.
-    if (/timed? ?out|deadline/i.test(failure.nodeMessage ?? "")) earlier = "lost";
+    if (/timed? ?out|deadline/i.test(wordsToMatch(failure).nodeMessage ?? "")) earlier = "lost";
     return settleRefusal(transport, outgoing, earlier, verdict, failure);
   }
   // A provider shows only the last of its own tries.
@@ -101,11 +112,11 @@ function outcomeUnknown(
   { hash, raw, nonce }: Outgoing,
   reason: string,
   failure: RpcFailure,
-): ApiError<"outcome_unknown"> {
+): OutcomeUnknownError {
   const { nodeMessage } = failure;
   return new ApiError(
     "outcome_unknown",
     `Transaction ${hash} may have been broadcast, so do not send it anew. Pass this error's raw to broadcastTransaction, or its hash to waitForReceipt. The last try: ${failure.message}`,
     { reason, details: { hash, raw, nonce, nodeMessage } },
-  );
+  ) as OutcomeUnknownError;
 }

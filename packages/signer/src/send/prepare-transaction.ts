@@ -15,6 +15,7 @@ import { readOptions } from "../input/known-keys.js";
 import type { UnsignedTransaction } from "../transaction.js";
 import { completeDraft } from "./complete-draft.js";
 import { connect } from "./connect.js";
+import type { SendTwin } from "./send-twin.js";
 
 /** What `prepareTransaction` takes. */
 export interface PrepareOptions extends TransactionOptions, TransportOptions {
@@ -58,4 +59,6 @@ export const prepareTransaction = /* @__PURE__ */ api(
   },
 );
 
-export const tryPrepareTransaction = /* @__PURE__ */ toResult(prepareTransaction);
+export const tryPrepareTransaction = /* @__PURE__ */ toResult(prepareTransaction) as SendTwin<
+  typeof prepareTransaction
+>;

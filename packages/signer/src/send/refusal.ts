@@ -1,6 +1,6 @@
 import { ApiError, type Json } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
-import type { Hex, RpcFailure } from "@x/evm";
+import { type Hex, type RpcFailure, wordsToMatch } from "@x/evm";
 import { findRevertData, readRevert } from "./revert.js";
 
 /** Why a node refused a transaction: the `reason` of a `rejected` error. */
@@ -16,6 +16,20 @@ export type RejectionReason =
   | "fee_cap_exceeded"
   | "chain_mismatch"
   | "other";
+
+/** The error for a transaction that the node refused. */
+export interface RejectedError extends ApiError<"rejected"> {
+  readonly reason: RejectionReason;
+  /** The node's own words. */
+  readonly nodeMessage?: string;
+  /** Absent if the gas estimate was refused, since nothing was signed. */
+  readonly hash?: Hex;
+  /** The text of `Error(string)`, or the meaning of a `Panic`. */
+  readonly revertReason?: string;
+  readonly panicCode?: number;
+  /** The bytes of a revert, or whatever else the node sent as its error's data. */
+  readonly data?: Json;
+}
 
 /** What a node's error says of a transaction. `accepted` means that it has it already. */
 export type Verdict = RejectionReason | "accepted";
@@ -81,10 +95,11 @@ const ADVICE: Readonly<Record<RejectionReason, string>> = {
 
 /** What a failed request says of the transaction, or `null` if it speaks only of the request. */
 export function verdictOf(failure: RpcFailure): Verdict | null {
-  const { reason, rpcCode, nodeMessage } = failure;
+  const { reason, rpcCode } = failure;
+  const { nodeMessage, data } = wordsToMatch(failure);
   // "Insufficient balance" beside HTTP 402 is about the provider's bill.
   if (failure.code !== "rpc_error" || reason === "unauthorized") return null;
-  const words = textsOf([nodeMessage ?? "", failure.data ?? ""])
+  const words = textsOf([nodeMessage ?? "", data ?? ""])
     .join(" ")
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .replace(/[_-]/g, " ")
@@ -100,11 +115,7 @@ export function verdictOf(failure: RpcFailure): Verdict | null {
 }
 
 /** The error for a transaction that a node refused. It has a `hash` if it was signed. */
-export function rejected(
-  reason: RejectionReason,
-  failure: RpcFailure,
-  hash?: Hex,
-): ApiError<"rejected"> {
+export function rejected(reason: RejectionReason, failure: RpcFailure, hash?: Hex): RejectedError {
   const { method, rpcCode, data } = failure;
   // A wallet's own message is a placeholder, and the node's is inside its data.
   const inner = isRecord(data) && typeof data.message === "string" ? data.message : undefined;
@@ -120,7 +131,7 @@ export function rejected(
   return new ApiError("rejected", message.filter(Boolean).join(" "), {
     reason,
     details: { method, nodeMessage, rpcCode, data, ...revert, hash },
-  });
+  }) as RejectedError;
 }
 
 // Gateways and wallets put the node's error inside `data`, at any depth.

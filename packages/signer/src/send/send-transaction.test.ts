@@ -1,4 +1,4 @@
-import { JsonRpcProvider, toQuantity } from "ethers";
+import { JsonRpcProvider, toQuantity, Wallet } from "ethers";
 import { createPublicClient, http } from "viem";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { refuse, useChain } from "../../test/chain.js";
@@ -226,4 +226,13 @@ describe("what is asked of the node", () => {
       reason,
     });
   });
+});
+
+test("the habits of ethers get an error that says what to pass", async () => {
+  const { options } = await newSender();
+  await expect(sendTransaction({ to: TO, value: 1n })).rejects.toThrow("Pass three arguments");
+  const wallet = new Wallet(options.privateKey);
+  const send = (privateKey) => sendTransaction(TO, "0x", { ...options, privateKey });
+  await expect(send(wallet)).rejects.toThrow("pass its signingKey");
+  await mined(await send(wallet.signingKey));
 });

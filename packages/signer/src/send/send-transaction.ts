@@ -24,6 +24,7 @@ import { checkSender, signWith } from "../sign/sign-transaction.js";
 import { completeDraft } from "./complete-draft.js";
 import { connect } from "./connect.js";
 import { deliver } from "./deliver.js";
+import type { SendTwin } from "./send-twin.js";
 
 /** What `sendTransaction` takes. */
 export interface SendOptions extends TransactionOptions, TransportOptions {
@@ -87,4 +88,6 @@ export const sendTransaction = /* @__PURE__ */ api(
   },
 );
 
-export const trySendTransaction = /* @__PURE__ */ toResult(sendTransaction);
+export const trySendTransaction = /* @__PURE__ */ toResult(sendTransaction) as SendTwin<
+  typeof sendTransaction
+>;

@@ -2,7 +2,7 @@ import { getBytes, Signature, SigningKey, Transaction } from "ethers";
 import secp256k1 from "secp256k1";
 import { expect, test } from "vitest";
 import { errorOf, FROM, KEY, N, TO, word } from "../../test/support.js";
-import { attachSignature, buildTransaction, signingHash } from "../index.js";
+import { attachSignature, buildTransaction, signingHash, signTransaction } from "../index.js";
 
 function signedByEthers(nonce) {
   const unsigned = buildTransaction(TO, "0x", { nonce, chainId: 1 });
@@ -85,4 +85,10 @@ test.each([
     code: "sign_error",
     reason: "invalid_signature",
   });
+});
+
+test("an unsigned Transaction of ethers, whose from is null, can be signed either way", () => {
+  const { expected } = signedByEthers(0);
+  expect(attachSignature(Transaction.from(unsigned), signature)).toEqual(expected);
+  expect(signTransaction(Transaction.from(unsigned), KEY, 1)).toEqual(expected);
 });

@@ -48,7 +48,7 @@ export const attachSignature = /* @__PURE__ */ api(
   (unsigned: AnyTransaction, signature: SignatureInput, from?: Bytes): SignedTransaction => {
     const transaction = readTransaction(unsigned, "unsigned");
     const { r, s, yParity: given } = readLooseSignature(signature);
-    const named = from === undefined ? unsigned.from : from;
+    const named = from === undefined ? (unsigned.from ?? undefined) : from;
     const sender = named === undefined ? undefined : readAccount(named, "from");
     if (given === undefined && sender === undefined) {
       throw badSignature("has no parity. Pass the signer's address as the third argument.");

@@ -43,7 +43,8 @@ export const signTransaction = /* @__PURE__ */ api(
     const key = readKey(privateKey);
     if (chainId === undefined) throw missing("chainId", "Pass it after the key, such as 1.");
     checkChain(readChainId(chainId, "chainId"), transaction.chainId, "The transaction is for");
-    if (unsigned.from !== undefined) checkSender(key.address(), readAccount(unsigned.from, "from"));
+    // An unsigned Transaction of ethers has a from of null.
+    if (unsigned.from != null) checkSender(key.address(), readAccount(unsigned.from, "from"));
     return signWith(key, transaction);
   },
 );
