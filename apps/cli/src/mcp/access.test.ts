@@ -11,3 +11,12 @@ test.each([
   const { hide } = accessFor({ spender: {} });
   expect(hide({ module, name, hints: { effect }, secrets })).toContain("does not know");
 });
+
+test.each([
+  ["prepareTransaction", { timeout: 5000, retries: 1 }],
+  ["waitForReceipt", { retries: 1 }],
+])("--timeout bounds a request and never a whole wait: %s", async (name, options) => {
+  const { onCall } = accessFor({ node: { rpcUrl: "http://node.test", timeout: 5000, retries: 1 } });
+  const call = { module: "Onchain.Signer", name, secrets: ["rpcUrl"], args: {} };
+  expect(await onCall(call, (args) => args)).toEqual({ options });
+});

@@ -52,7 +52,9 @@ export function accessFor({ node, address, spender }: Host): ServerOptions {
       if (isOwnAddress(call)) return { ok: true, value: address ?? absent("privateKey", "a key") };
       const asksNode = call.secrets.includes("rpcUrl");
       if (asksNode && node === undefined) absent("rpcUrl", "a node (ETH_RPC_URL)");
-      const options = { ...patience, ...(call.args.options as object | undefined) };
+      // --timeout is for one request, but the timeout of waitForReceipt is for the whole wait.
+      const defaults = call.name === "waitForReceipt" ? { retries: node?.retries } : patience;
+      const options = { ...defaults, ...(call.args.options as object | undefined) };
       const spend = spendOf(call);
       if (spend === undefined || spender === undefined) {
         return next(asksNode ? { ...call.args, options } : call.args);

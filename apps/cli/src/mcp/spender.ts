@@ -16,14 +16,9 @@ import {
 } from "@x/onchain";
 import { formatEther } from "ethers/utils";
 import { tell } from "../terminal/tell.js";
-import { Guard, refusal } from "./guard.js";
+import { Guard } from "./guard.js";
 import type { Policy } from "./policy.js";
-
-/** One of this run's own transactions, which a node has or may have. */
-interface Sent extends DecodedTransaction {
-  readonly raw: Hex;
-  readonly isAccepted: boolean;
-}
+import { duplicate, isPricedAs, type Sent, settle } from "./repeats.js";
 
 /** The signer's three ways to move money, behind one guard. It alone holds the key. */
 export class Spender {
@@ -65,23 +60,34 @@ export class Spender {
     const isPending = nonce === "pending";
     const wanted = buildTransaction(to, calldata, { chainId, value, nonce: isPending ? 0 : nonce });
     this.#guard.screen(wanted);
-    const isRepriced = [accessList, gasLimit, maxFeePerGas, maxPriorityFeePerGas].some(
-      (each) => each !== undefined,
-    );
+    const pricing = { accessList, gasLimit, maxFeePerGas, maxPriorityFeePerGas };
 
     return this.#inTurn(async () => {
       const alike = this.#sent.filter(
         (each) => each.to === wanted.to && each.value === wanted.value && each.data === wanted.data,
       );
-      const earlier = alike.findLast((each) => isPending || each.nonce === wanted.nonce);
-      if (earlier !== undefined && isPending) throw duplicate(earlier);
-      // Signed anew with today's fees, a retry would hear "nonce too low" of its own first try.
-      if (earlier !== undefined && !isRepriced) return this.#deliver(earlier.raw, node);
-      const unsigned = await prepareTransaction(to, calldata, { ...options, from: this.#address });
-      // A node that is behind would name the nonce of our last payment, and so have it replaced.
-      if (isPending) unsigned.nonce = this.#freeNonce(unsigned.nonce);
-      return this.#deliver(encodeTransaction(signTransaction(unsigned, this.#key, chainId)), node);
+      const last = alike.at(-1);
+      if (last !== undefined && isPending) throw duplicate(last);
+      const tries = alike.filter((each) => each.nonce === wanted.nonce);
+      try {
+        // Signed anew with today's fees, a retry would hear "nonce too low" of its own first try.
+        const same = tries.findLast((each) => isPricedAs(each, pricing));
+        return await this.#deliver(same?.raw ?? (await this.#signAnew(wanted, options)), node);
+      } catch (error) {
+        if (tries.length === 0 || !isApiError(error) || error.code !== "rejected") throw error;
+        return settle(tries, error, node);
+      }
     });
+  }
+
+  async #signAnew(
+    { to, data, chainId }: UnsignedTransaction,
+    options: Omit<SendOptions, "privateKey">,
+  ): Promise<Hex> {
+    const unsigned = await prepareTransaction(to, data, { ...options, from: this.#address });
+    // A node that is behind would name the nonce of our last payment, and so have it replaced.
+    if (options.nonce === "pending") unsigned.nonce = this.#freeNonce(unsigned.nonce);
+    return encodeTransaction(signTransaction(unsigned, this.#key, chainId));
   }
 
   async #deliver(raw: Hex, node: TransportOptions): Promise<Hex> {
@@ -113,15 +119,6 @@ export class Spender {
     this.#queue = result.catch(() => {});
     return result;
   }
-}
-
-// A client that has timed out never saw the first hash, and nothing here can tell whether it did.
-function duplicate({ hash, nonce, raw, isAccepted }: Sent): Error {
-  return refusal(
-    "possible_duplicate",
-    `The same payment ${isAccepted ? "went" : "may have gone"} out as ${hash}, with nonce ${nonce}. To retry it safely, pass that nonce. Only to pay a second time, pass the next free nonce, which prepareTransaction gives.`,
-    { hash, nonce, raw },
-  );
 }
 
 // The client's log keeps this line, though the agent may never see the reply.

@@ -1,4 +1,5 @@
 import { startDevnet, startProxy } from "@x/devnet";
+import { id } from "ethers/hash";
 import { parseEther } from "ethers/utils";
 import { Wallet } from "ethers/wallet";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
@@ -6,12 +7,14 @@ import { payment, startAgent } from "./agent.js";
 
 const chain = await startDevnet();
 afterAll(chain.stop);
-const [bob, carol, ...senders] = chain.accounts;
+const [bob, carol] = chain.accounts;
+let senders = 0;
 const ask = async (method, address) => BigInt(await chain.rpc(method, [address, "latest"]));
 
 /** A server with a sender of its own, which may pay Bob 1 ether, behind a node that `handle` plays. */
 async function start(handle = (_, forward) => forward()) {
-  const { address, privateKey: key } = senders.pop();
+  const { address, privateKey: key } = new Wallet(id(`sender ${senders++}`));
+  await chain.rpc("anvil_setBalance", [address, `0x${parseEther("100").toString(16)}`]);
   const proxy = await startProxy(chain.url, handle);
   onTestFinished(proxy.stop);
   const limits = ["--chain-id", "31337", "--max-value", "1 ether", "--allow-to", bob.address];
@@ -164,4 +167,27 @@ test("a client that gives up during the broadcast and retries learns the first h
   expect(await chain.rpc("eth_getTransactionReceipt", [error.hash])).toMatchObject({
     status: "0x1",
   });
+});
+
+test("a retry that names gas or fees gets the hash of the try that was mined", async () => {
+  const { send, settled, broadcasts } = await start();
+  const pay = (options) =>
+    send(payment(bob.address, "0.1 ether", { gasLimit: 21_000, ...options }));
+  const first = await pay();
+  // A new block has another base fee, so signing anew would give other bytes.
+  await settled();
+  expect(await pay({ nonce: 0 })).toEqual(first);
+  expect(new Set(broadcasts().map(({ params }) => params[0])).size).toBe(1);
+  expect(await pay({ nonce: 0, maxFeePerGas: "50 gwei" })).toEqual(first);
+  expect((await settled()).count).toBe(1);
+});
+
+test("a refused retry names the earlier try if no receipt shows", async () => {
+  const { send, settled } = await start((call, forward) =>
+    call.method === "eth_getTransactionReceipt" ? { result: null } : forward(),
+  );
+  const first = await send(payment(bob.address, 1));
+  await settled();
+  const { error } = await send(payment(bob.address, 1, { nonce: 0, maxFeePerGas: "50 gwei" }));
+  expect(error.message).toContain(`went out before as ${first.value}`);
 });
