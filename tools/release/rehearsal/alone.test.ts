@@ -38,7 +38,7 @@ describe.each(PACKAGES)("$name, installed alone", ({ name, dir }) => {
     const files = filesIn(project.folder).filter((file) => !file.startsWith("node_modules/"));
     const papers = ["LICENSE", "README.md", "package.json"];
     expect(files).toEqual(expect.arrayContaining(papers));
-    const allowed = [...papers, "CHANGELOG.md", "dist/manifest.json"];
+    const allowed = [...papers, "CHANGELOG.md", "NOTICE", "dist/manifest.json"];
     const sourceOf = (file) => file.replace(/^dist(.*?)(?:\.d)?\.([cm]?)[jt]s$/, "src$1.$2ts");
     const isBuilt = (file) =>
       /^(bin|dist)\//.test(file) &&
