@@ -79,7 +79,7 @@ function transferOf(
 ): Transfer {
   return {
     tokenStandard,
-    token: cachedChecksum(log.address, 2),
+    token: log.token,
     from,
     to,
     amount,

@@ -1,4 +1,4 @@
-import type { Hex } from "@x/evm";
+import type { Address, Hex } from "@x/evm";
 
 /** Bytes in a log: `0x` hex in either case, or the bytes themselves. Empty where there are none. */
 export type LogBytes = string | Uint8Array | null | undefined;
@@ -42,6 +42,8 @@ export interface LogInput {
 /** A log with a transfer's topic, checked. All its hex is in lower case. */
 export interface Log {
   readonly address: Hex;
+  /** The same address, with its checksum. */
+  readonly token: Address;
   readonly topics: readonly Hex[];
   readonly data: Hex;
   readonly blockNumber: number | null;

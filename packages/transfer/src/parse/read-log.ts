@@ -3,6 +3,7 @@ import { isRecord } from "@x/descripex/toolkit";
 import type { Hex } from "@x/evm";
 import { TRANSFER, TRANSFER_BATCH, TRANSFER_SINGLE } from "../topics.js";
 import type { Log, LogInput } from "./log.js";
+import { readToken } from "./read-token.js";
 import {
   isEmpty,
   readBytes,
@@ -29,9 +30,8 @@ export function readLog(value: unknown, index?: number): Log | null {
   const topics = readTopics(log, source.topics, index);
   if (topics === null) return null;
   const contract = log.address ?? log.contract_address ?? log.contractAddress;
-  const address =
-    readBytes(contract, 20) ?? (isRecord(contract) ? readBytes(contract.hash, 20) : undefined);
-  if (address === undefined) throw invalid("address", "must be 0x and 40 hex digits.", index);
+  const token = readToken(contract) ?? (isRecord(contract) ? readToken(contract.hash) : undefined);
+  if (token === undefined) throw invalid("address", "must be 0x and 40 hex digits.", index);
   const data = isEmpty(source.data) ? "0x" : readBytes(source.data);
   if (data === undefined) throw invalid("data", "must be 0x and pairs of hex digits.", index);
 
@@ -56,7 +56,8 @@ export function readLog(value: unknown, index?: number): Log | null {
   // Some nodes write 0 for a time that they have not looked up. No block with logs is that old.
   const blockTimestamp = seconds || null;
   return {
-    address,
+    address: token.lower,
+    token: token.checksummed,
     topics,
     data,
     blockNumber,

@@ -4,6 +4,8 @@ import { ADDRESS_PADDING } from "../topics.js";
 
 const UPPER_CASE = 1;
 const NOT_HEX = 2;
+// In V8 this is five times as fast as `startsWith`. In a function it would be made anew at each call.
+const PADDED = /^0x000000000000000000000000/;
 
 // A regular expression branches on each digit, and random digits defeat the branch predictor.
 const DIGIT_FAULTS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) => {
@@ -19,8 +21,7 @@ export function isEmpty(value: unknown): value is null | undefined | "" {
 
 /** Whether hex starts with the 12 zero bytes that stand before an address, or a modest amount. */
 export function isPadded(hex: string): boolean {
-  // In V8 this is five times as fast as `startsWith`.
-  return /^0x000000000000000000000000/.test(hex);
+  return PADDED.test(hex);
 }
 
 /** `readBytes` for a field that often has the value that it had in the log before. */
@@ -40,7 +41,7 @@ export function readBytes(value: unknown, size?: number): Hex | undefined {
   const { length } = value;
   if (size === undefined ? length % 2 !== 0 : length !== 2 + 2 * size) return undefined;
   const start = isPadded(value) ? ADDRESS_PADDING.length : 2;
-  if (start === 2 && (value[0] !== "0" || value[1] !== "x")) return undefined;
+  if (start === 2 && !hasPrefix(value)) return undefined;
   let faults = 0;
   for (let i = start; i < length; i++) faults |= DIGIT_FAULTS[value.charCodeAt(i)] ?? NOT_HEX;
   if (faults === 0) return value as Hex;
@@ -53,11 +54,26 @@ export function readCount(value: unknown): number | undefined {
   if (typeof value === "number") count = value;
   else if (typeof value === "bigint") count = Number(value);
   else if (typeof value !== "string") return undefined;
-  // Etherscan and its kin write zero as "0x".
-  else if (value === "0x") return 0;
-  else if (/^(?:0x[0-9a-fA-F]+|[0-9]+)$/.test(value)) count = Number(value);
+  else if (hasPrefix(value)) count = readHexCount(value);
+  else if (/^[0-9]+$/.test(value)) count = Number(value);
   else return undefined;
   return Number.isSafeInteger(count) && count >= 0 ? count : undefined;
+}
+
+// Exact up to 2^53, and never below that for a larger number. Etherscan and its kin write 0 as "0x".
+function readHexCount(hex: string): number {
+  let count = 0;
+  for (let i = 2; i < hex.length; i++) {
+    const code = hex.charCodeAt(i);
+    if ((DIGIT_FAULTS[code] ?? NOT_HEX) === NOT_HEX) return Number.NaN;
+    // Only letters have bit 0x40, and the low bits of "a" and "A" are 1.
+    count = count * 16 + ((code & 15) + (code >> 6) * 9);
+  }
+  return count;
+}
+
+function hasPrefix(text: string): boolean {
+  return text[0] === "0" && text[1] === "x";
 }
 
 /** Seconds since 1970, from a count of them, a `Date`, or an ISO or SQL date. */
