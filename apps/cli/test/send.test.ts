@@ -157,3 +157,17 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     expect(await sentCount()).toBe(before + count);
   });
 });
+
+test("refused bytes may have gone out before, so the advice is to keep their nonce", async () => {
+  const node = await through(({ method }, forward) =>
+    method === "eth_sendRawTransaction"
+      ? { error: { code: -32000, message: "transaction underpriced" } }
+      : forward(),
+  );
+  const signed = await onchain(["sign", ...PAY.slice(1), "--chain-id=31337", "--nonce=999"], node);
+  const run = await onchain(["send", "--yes", "--raw", JSON.parse(signed.stdout).raw], node);
+  expect(run).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/fee_too_low.*same --nonce/),
+  });
+});

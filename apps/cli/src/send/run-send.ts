@@ -19,10 +19,19 @@ export async function runSend(call: TypedCall, flags: SendFlags): Promise<void> 
   try {
     await send(call, flags);
   } catch (error) {
-    if (flags.raw === undefined || !isRpcFailure(error)) throw error;
-    const advice = "An earlier try may still be mined: repeat this command, and sign nothing new.";
+    if (flags.raw === undefined || !isApiError(error)) throw error;
+    const advice = adviseOnRaw(error);
+    if (advice === undefined) throw error;
     throw new ApiError(error.code, `${error.message} ${advice}`, { reason: error.reason });
   }
+}
+
+// These bytes may have gone out before, and only a used nonce rules that try out.
+function adviseOnRaw(error: ApiError): string | undefined {
+  const warning = "An earlier try may still be mined:";
+  if (isRpcFailure(error)) return `${warning} repeat this command, and sign nothing new.`;
+  if (error.code !== "rejected" || error.reason === "nonce_too_low") return undefined;
+  return `${warning} give any new transaction the same --nonce.`;
 }
 
 async function send(call: TypedCall, flags: SendFlags): Promise<void> {
