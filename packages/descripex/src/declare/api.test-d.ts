@@ -60,3 +60,11 @@ test("a misspelt key of a declaration does not compile", () => {
   // @ts-expect-error: `parms` is no key of a declaration
   api("Bad.", { parms: {} }, () => 1);
 });
+
+test("api lends no type to a param that has none", () => {
+  // @ts-expect-error: an implicit any, as it is outside api
+  const loose = api("Loose.", {}, (amount) => amount);
+  expectTypeOf(loose).parameter(0).toBeAny();
+  // @ts-expect-error: not a function
+  api("Nothing.", {}, {});
+});

@@ -3,7 +3,8 @@ import { checkDeclaration } from "./check-declaration.js";
 import type { AnyFunction, Declaration, Declared } from "./declaration.js";
 import { malformed, text } from "./rules.js";
 
-function declareFunction<Fn extends AnyFunction, Code extends string = never>(
+// A constraint with a call signature would lend its `never` to each param that has no type.
+function declareFunction<Fn extends CallableFunction, Code extends string = never>(
   description: string,
   declaration: Declaration<Code>,
   fn: Fn,
@@ -11,7 +12,7 @@ function declareFunction<Fn extends AnyFunction, Code extends string = never>(
   text(description, "description");
   checkDeclaration(declaration);
   if (typeof fn !== "function") throw malformed("fn", "must be the function that is described.");
-  return attach(fn, { description, declaration }) as Declared<Fn, Code>;
+  return attach(fn as Fn & AnyFunction, { description, declaration }) as Declared<Fn, Code>;
 }
 
 export const api = /* @__PURE__ */ declareFunction(
