@@ -81,6 +81,9 @@ function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
   const schemas = samples.map((sample): JsonObject => {
     if (typeof sample === "bigint") return BIGINT_SCHEMA;
     if (sample instanceof Uint8Array) return BYTES_SCHEMA;
+    if (typeof sample === "object" && sample !== null) {
+      return samples.some(needsConversion) ? schemaOfContainers(samples, sample) : UNTYPED;
+    }
     return ["string", "number", "boolean"].includes(typeof sample)
       ? { type: typeof sample }
       : UNTYPED;
@@ -88,6 +91,30 @@ function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
   const distinct = [...new Map(schemas.map((each) => [JSON.stringify(each), each])).values()];
   if (distinct.length === 0 || distinct.includes(UNTYPED)) return UNTYPED;
   return distinct.length === 1 ? (distinct[0] as JsonObject) : { anyOf: distinct };
+}
+
+function needsConversion(sample: unknown): boolean {
+  if (typeof sample === "bigint" || sample instanceof Uint8Array) return true;
+  return typeof sample === "object" && Object.values(sample ?? {}).some(needsConversion);
+}
+
+/** The schema that all the arrays, or all the objects, among `samples` show together. */
+function schemaOfContainers(samples: readonly unknown[], like: object): JsonObject {
+  if (Array.isArray(like)) {
+    const items = schemaOfSamples(samples.filter(Array.isArray).flat());
+    return items === UNTYPED ? UNTYPED : { type: "array", items };
+  }
+  const objects = samples.filter(isRecord).filter((each) => !(each instanceof Uint8Array));
+  const properties = [...new Set(objects.flatMap(Object.keys))].map((key) => {
+    const shown = objects.map((each) => each[key]).filter((each) => each !== undefined);
+    return [key, schemaOfSamples(shown)] as const;
+  });
+  if (properties.length === 0) return UNTYPED;
+  return {
+    type: "object",
+    properties: Object.fromEntries(properties),
+    additionalProperties: UNTYPED,
+  };
 }
 
 /** A field's own schema, with its `$ref`s mended for its new place inside the param's. */

@@ -22,7 +22,7 @@ export function explain(node: SchemaNode, value: Json, path: string): Fault[] {
   if (complaint !== undefined && !isNamed && hasTypeOf(node, value)) {
     return [{ path, message: `${complaint}.` }];
   }
-  return [mismatch(node, value, path)];
+  return [mismatch([node], value, path)];
 }
 
 /** The fault of a key that is not among `names`. */
@@ -40,10 +40,23 @@ function explainUnion(node: SchemaNode, value: Json, path: string): Fault[] {
   const { branches } = node;
   if (branches.length === 0 || branches.some((branch) => branch.accepts(value))) return [];
   const meant = branches.filter((branch) => hasTypeOf(branch, value));
-  if (typeof value !== "object" || meant.length === 0) return [mismatch(node, value, path)];
+  if (typeof value !== "object" || meant.length === 0) return [mismatch([node], value, path)];
+  for (const [key, member] of meant.length > 1 ? membersOf(value) : []) {
+    const tags = meant.map((branch) => tagOf(branch, key));
+    if (tags.every((tag): tag is SchemaNode => tag?.accepts(member) === false)) {
+      return [mismatch(tags, member, pathTo(path, key))];
+    }
+  }
   // One level decides. To explain every member in full would take exponential time.
   const [nearest] = meant.sort((a, b) => distance(a, value) - distance(b, value));
   return explain(nearest as SchemaNode, value, path);
+}
+
+/** The schema of a key that holds only literals, as one that tells a union's members apart does. */
+function tagOf(branch: SchemaNode, key: string | number): SchemaNode | undefined {
+  return [branch, ...branch.parts]
+    .map((node) => node.member(key))
+    .find((node) => node !== undefined && literalsOf(node.keywords).length > 0);
 }
 
 function distance(node: SchemaNode, value: Json): number {
@@ -69,18 +82,19 @@ function explainMembers(node: SchemaNode, value: Json, path: string): Fault[] {
   return [...faults, ...absent.map((name) => missing(node.member(name), pathTo(path, name)))];
 }
 
-function missingNames(node: SchemaNode, value: Json): string[] {
+/** The keys that `node` requires and `value` lacks. */
+export function missingNames(node: SchemaNode, value: Json): string[] {
   const required = (node.keywords.required ?? []) as readonly string[];
   return isRecord(value) ? required.filter((name) => !Object.hasOwn(value, name)) : [];
 }
 
-function mismatch(node: SchemaNode, value: Json, path: string): Fault {
-  const words = alternatives(node).flatMap(literalsOf);
+function mismatch(nodes: readonly SchemaNode[], value: Json, path: string): Fault {
+  const words = nodes.flatMap(alternatives).flatMap(literalsOf);
   const advice = didYouMean(
     value,
     words.filter((word) => typeof word === "string"),
   );
-  return { path, message: `must be ${expectation(node)}.${advice}` };
+  return { path, message: `must be ${expectation(...nodes)}.${advice}` };
 }
 
 function hasTypeOf(node: SchemaNode, value: Json): boolean {
@@ -103,8 +117,8 @@ function literalsOf(keywords: JsonObject): readonly Json[] {
   return keywords.const === undefined ? ((keywords.enum ?? []) as Json[]) : [keywords.const];
 }
 
-function expectation(node: SchemaNode): string {
-  const choices = new Set(alternatives(node).flatMap(inWords));
+function expectation(...nodes: SchemaNode[]): string {
+  const choices = new Set(nodes.flatMap(alternatives).flatMap(inWords));
   return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(choices);
 }
 

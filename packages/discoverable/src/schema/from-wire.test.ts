@@ -91,3 +91,43 @@ test("without a schema, a default or an example shows the type", async () => {
   const { error } = await call({ amount: "1", label: "", options: { note: ["0x12"] } });
   expect(error.message).toMatch(/^options\.note\[0\] has no schema.*text or bytes/);
 });
+
+const ETHER = { type: "object", properties: { wei: BIGINT } };
+const TOKEN = {
+  type: "object",
+  properties: { token: STRING, amount: BIGINT },
+  required: ["token"],
+};
+
+test.each([[[ETHER, TOKEN]], [[TOKEN, ETHER]]])(
+  "an object is read as the member of a union that names its keys",
+  async (anyOf) => {
+    expect(await arrives({ anyOf }, { wei: "5" })).toEqual({ wei: 5n });
+    expect(await arrives({ anyOf }, { token: "1", amount: "5" })).toEqual({
+      token: "1",
+      amount: 5n,
+    });
+    expect(await arrives({ anyOf }, { token: "1", amount: 5 })).toMatchObject({
+      code: "invalid_arguments",
+      faults: [{ path: "value.amount" }],
+    });
+  },
+);
+
+test("a tag picks its member, though another member names more of the keys", async () => {
+  const anyOf = [{ type: "object", properties: { tag: { const: "a" } } }, tagged("b", BIGINT)];
+  expect(await arrives({ anyOf }, { tag: "a", id: 5 })).toEqual({ tag: "a", id: 5 });
+});
+
+test("a tag that fits no member is answered with all of them", async () => {
+  const error = await arrives({ anyOf: [tagged("a", STRING), tagged("b", BIGINT)] }, { tag: "c" });
+  expect(error.message).toMatch('value.tag must be "a" or "b".');
+});
+
+test("without a schema, an example shows the bigints inside arrays and objects", async () => {
+  const examples = [{ args: { legs: [{ amount: 1n, memo: "rent" }] } }];
+  const { call, received } = probe({ legs: {} }, { examples });
+  await call({ legs: [{ amount: "5", memo: "6", note: "late" }] });
+  expect(received).toEqual([[[{ amount: 5n, memo: "6", note: "late" }]]]);
+  expect((await call({ legs: [{ fee: "7" }] })).error.code).toBe("invalid_arguments");
+});

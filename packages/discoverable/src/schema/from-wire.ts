@@ -1,4 +1,6 @@
 import type { Json } from "@x/descripex";
+import { isRecord } from "@x/descripex/toolkit";
+import { explain, missingNames } from "./explain.js";
 import { faultError, pathTo } from "./fault.js";
 import { membersOf, type SchemaNode, UNTYPED } from "./schema-node.js";
 
@@ -26,7 +28,7 @@ function convert(nodes: readonly SchemaNode[], value: Json, path: string): unkno
   if (value === null || typeof value === "number" || typeof value === "boolean") return value;
   if (nodes.length === 0) return value;
   if (nodes.every((node) => node.schema === UNTYPED)) refuseAmbiguous(value, path);
-  const applied = nodes.flatMap((node) => applicable(node, value));
+  const applied = nodes.flatMap((node) => applicable(node, value, path));
   if (typeof value === "string") return convertString(applied, value, path);
   const members = membersOf(value).map(([key, member]) => {
     const inner = applied.flatMap((node) => node.member(key) ?? []);
@@ -54,12 +56,42 @@ function formatOf(nodes: readonly SchemaNode[]): "bigint" | "bytes" | undefined 
 }
 
 /** `node`, its parts, and of each union the one member that `value` is taken for. */
-function applicable(node: SchemaNode, value: Json): SchemaNode[] {
+function applicable(node: SchemaNode, value: Json, path: string): SchemaNode[] {
   const readings = node.branches
     .filter((branch) => branch.accepts(value))
-    .map((branch) => applicable(branch, value));
-  if (readings.length > 1) readings.sort((a, b) => rank(a, value) - rank(b, value));
-  return [node, ...node.parts.flatMap((part) => applicable(part, value)), ...(readings[0] ?? [])];
+    .map((branch) => applicable(branch, value, path));
+  readings.sort(
+    (a, b) =>
+      namedKeys(b, value).length - namedKeys(a, value).length || rank(a, value) - rank(b, value),
+  );
+  const [reading = []] = readings;
+  const meant = node.branches.find((branch) => isMeantInstead(branch, reading, value));
+  if (meant !== undefined) throw faultError("invalid_arguments", explain(meant, value, path));
+  return [node, ...node.parts.flatMap((part) => applicable(part, value, path)), ...reading];
+}
+
+// An object fits any member that is silent on its keys, but only one that names a key converts it.
+function namedKeys(reading: readonly SchemaNode[], value: Json): string[] {
+  const names = new Set(reading.flatMap((node) => node.names));
+  return isRecord(value) ? Object.keys(value).filter((key) => names.has(key)) : [];
+}
+
+/** Whether `value` has the shape of a fuller member, and fits `reading` only by what that ignores. */
+function isMeantInstead(branch: SchemaNode, reading: readonly SchemaNode[], value: Json): boolean {
+  if (!isRecord(value) || branch.accepts(value)) return false;
+  const nodes = [branch, ...branch.parts];
+  const [read, named] = [namedKeys(reading, value), namedKeys(nodes, value)];
+  const fits = (key: string): boolean =>
+    nodes.every((node) => node.member(key)?.accepts(value[key] as Json) !== false);
+  const isRecordType = reading.some(({ keywords }) => isRecord(keywords.additionalProperties));
+  return (
+    !isRecordType &&
+    named.length > read.length &&
+    read.every((key) => named.includes(key) && fits(key)) &&
+    nodes.every((node) => missingNames(node, value).length === 0) &&
+    // `key?: never` is how a member says that the value is not one of its own.
+    named.every((key) => nodes.every((node) => node.member(key)?.schema !== false))
+  );
 }
 
 // Where several members fit, nothing may be lost: "007" is not 7n, and bytes have no letter case,
