@@ -220,3 +220,51 @@ export const fees = defineModule({ name: "Fees", functions: { typed, untyped } }
   expect(js.read("dist/index.d.ts")).toContain(" * Typed.\n");
   expect(js.read("src/index.js")).toBe(source);
 });
+
+test("a generic result is any JSON, and a default of null is no type", () => {
+  const scratch = scratchPackage({
+    "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true }, include: ["src"] },
+    "src/label.js": "export const label = (text = null) => String(text);",
+    "src/index.ts": `
+      import { api, defineModule } from "@acme/descripex";
+      import { label } from "./label.js";
+      const d = { description: "A value" };
+      export const pools = defineModule({ name: "Pools", functions: {
+        same: api("D", { params: { value: d } }, <T>(value: T): T => value),
+        pick: api("D", { params: { from: d, key: d } },
+          async <T, K extends keyof T>(from: T, key: K) => from[key]),
+        label: api("D", { params: { text: { ...d, default: null } } }, label),
+      } });`,
+  });
+  scratch.tsc();
+  expect(scratch.descripex("build").status).toBe(0);
+  const [same, pick, label] = JSON.parse(scratch.read("dist/manifest.json")).modules[0].functions;
+  expect([same.hints.returns.schema, pick.hints.returns.schema]).toEqual([true, true]);
+  expect(label.hints.params.text.schema).toBeUndefined();
+});
+
+test("a wrapped function has the params of the one inside", () => {
+  const scratch = scratchPackage({
+    "src/index.ts": `
+      import { api, defineModule } from "@acme/descripex";
+      const d = { description: "A value" };
+      const logged = <A extends unknown[], R>(fn: (...args: A) => R) => (...args: A) => fn(...args);
+      const scale = (amount: bigint, by: number = 2, ...tags: string[]) => amount * BigInt(by);
+      export const pools = defineModule({ name: "Pools", functions: {
+        scale: api("D", {
+          params: { amount: d, by: { ...d, default: 2 }, tags: d },
+          examples: [{ args: { amount: 2n, by: 3 }, result: 6n }],
+          effect: "pure",
+        }, logged(scale)),
+        pair: api("D", { params: { a: d, b: d } }, (...args: [a: string, b?: number]) => args[0]),
+      } });`,
+  });
+  scratch.tsc();
+  expect(scratch.descripex("build").stderr).toBe("");
+  const { functions } = JSON.parse(scratch.read("dist/manifest.json")).modules[0];
+  expect(functions.map((fn) => fn.spec)).toEqual([
+    "scale(amount: bigint, by?: number, ...tags: string[]): bigint",
+    "pair(a: string, b?: number): string",
+  ]);
+  expect(functions[0].hints.params.amount.schema.format).toBe("bigint");
+});

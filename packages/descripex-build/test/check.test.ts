@@ -274,3 +274,63 @@ test.each([
   expect(stderr).toContain(words);
   expect(status).toBe(1);
 });
+
+test("a declared schema may not hand the code another type than it takes", () => {
+  expectMarkedFaults({
+    "src/index.ts": `
+      import { api, defineModule } from "@acme/descripex";
+      import { z } from "zod";
+      const as = (schema: any) => ({ description: "A value", schema });
+      const BIG = { type: "string", format: "bigint", pattern: "^[1-9]" };
+      const run = api("D", { params: {
+        a: as({ type: "string" }), // fault: "a" is a bigint in the code, but its schema lets in another
+        b: as({ type: "integer" }), // fault: Write type: "string", format: "bigint".
+        c: as(z.object({ data: z.array(z.string()) })), // fault: "c.data[0]" is bytes in the code
+        d: as({ type: "object" }), // fault: "d.*" is a bigint in the code
+        e: as(BIG), // fault: the schema of "e" has format: "bigint", a type that the code does not take
+        f: as(z.string().meta({ format: "bigint" })),
+        g: as({ type: "integer", minimum: 0 }),
+        h: as({ oneOf: [BIG, { type: "null" }] }),
+        i: as(BIG),
+      } }, (a: bigint, b: bigint, c: { data: Uint8Array[] }, d: Record<string, bigint>, e: string,
+        f: bigint, g: number | bigint, h: bigint | null, i: unknown) => 0);
+      export const pools = defineModule({ name: "Pools", functions: { run } });`,
+  });
+});
+
+test("a fallback is a default only where the caller may leave the value out", () => {
+  expectMarkedFaults({
+    "src/index.ts": `
+      import { api, defineModule } from "@acme/descripex";
+      const d = { description: "A value" };
+      const nullable = api("D", { params: { fee: d, user: { ...d, fields: { nick: d } } } },
+        (fee: number | null, user: { nick: string | null }) => {
+          const paid = fee ?? 0;
+          const name = user.nick ?? "anon";
+          return name + paid;
+        });
+      const leading = api("D", { params: { a: { ...d, default: 1 }, b: { ...d, optional: true }, c: d } },
+        (a = 1, b: string | undefined, c: number) => a + c);
+      const absent = api("D", { params: {
+        fee: d, // fault: "fee" defaults to 0 in the code
+      } }, (fee: number | undefined) => { const paid = fee ?? 0; return paid; });
+      export const pools = defineModule({ name: "Pools", functions: { nullable, leading, absent } });`,
+  });
+});
+
+test("in JavaScript, the fields of a param without a type are those that it destructures", () => {
+  expectMarkedFaults({
+    "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true }, include: ["src"] },
+    "src/index.js": `
+      import { api, defineModule } from "@acme/descripex";
+      const d = { description: "A value", optional: true };
+      const right = api("D", { params: { options: { ...d, fields: { size: d, label: d } } } },
+        ({ size = 1, label } = {}) => [size, label]);
+      const open = api("D", { params: { options: { ...d, fields: { size: d, label: d } } } },
+        ({ size, ...others }) => [size, others]);
+      const wrong = api("D", { params: { options: { ...d, fields: {
+        lable: d, // fault: has no key "lable". Did you mean "label"?
+      } } } }, ({ label }) => label);
+      export const pools = defineModule({ name: "Pools", functions: { right, open, wrong } });`,
+  });
+});

@@ -4,7 +4,7 @@ import { deriveSchema } from "../schema/derive-schema.js";
 import { embed, withDefs } from "../schema/draft.js";
 import type { NotJson, Side } from "../schema/walk.js";
 import { readKeys } from "../source/keys.js";
-import type { CodeParam } from "../source/signature.js";
+import type { CodeParam } from "../source/params.js";
 import { specOf } from "../source/spec.js";
 import ts from "../typescript.cjs";
 

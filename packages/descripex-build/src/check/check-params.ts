@@ -3,11 +3,15 @@ import { didYouMean, nearestName } from "@x/descripex/toolkit";
 import { schemaFault } from "../manifest-faults.js";
 import type { TracedFunction } from "../run/protocol.js";
 import type { Finding } from "../run/salvage.js";
-import { readKeys } from "../source/keys.js";
-import type { CodeFunction, CodeParam } from "../source/signature.js";
+import { deriveSchema } from "../schema/derive-schema.js";
+import { type CodeKey, readKeys } from "../source/keys.js";
+import type { CodeParam } from "../source/params.js";
+import type { CodeFunction } from "../source/signature.js";
 import type ts from "../typescript.cjs";
+import { wireMismatch } from "./wire-mismatch.js";
 
 const PARAMS = ["declaration", "params"];
+const UNTYPED_KEY: CodeKey = { types: [], isOptional: false };
 
 /** Where a declaration's params disagree with the code's: names, order, count and fields. */
 export function checkParams(
@@ -20,18 +24,24 @@ export function checkParams(
     faults.push({ path, message });
   };
 
-  function checkSchema(schema: JsonSchema | undefined, path: readonly string[]): void {
+  /** Whether there is a schema, and a sound one. */
+  function checkSchema(schema: JsonSchema | undefined, path: readonly string[]): boolean {
     const fault = schema === undefined ? undefined : schemaFault(schema);
     if (fault) add([...path, "schema"], `this schema is not JSON Schema 2020-12: ${fault}.`);
+    return schema !== undefined && !fault;
   }
 
   function checkValue(
     hint: ParamHint,
-    { types, isOptional }: Pick<CodeParam, "types" | "isOptional">,
+    { types, isOptional, patternKeys }: Pick<CodeParam, "types" | "isOptional" | "patternKeys">,
     label: string,
     path: readonly string[],
   ): void {
-    checkSchema(hint.schema, path);
+    if (checkSchema(hint.schema, path) && !hint.secret && types.length > 0) {
+      const { schema } = deriveSchema(checker, types, { name: label, side: "input" });
+      const fault = wireMismatch(hint.schema as JsonSchema, schema, label);
+      if (fault) add([...path, "schema"], fault);
+    }
     if (hint.optional && !isOptional && types.length > 0) {
       const mark = hint.default === undefined ? "optional" : "default";
       add(
@@ -39,8 +49,11 @@ export function checkParams(
         `"${label}" is required in the code. Remove its "${mark}", or make it optional there.`,
       );
     }
-    if (hint.fields === undefined || types.length === 0) return;
-    const { keys, isOpen } = readKeys(checker, types);
+    if (hint.fields === undefined || (types.length === 0 && patternKeys === undefined)) return;
+    const { keys, isOpen } =
+      types.length > 0
+        ? readKeys(checker, types)
+        : { keys: new Map(patternKeys?.map((key) => [key, UNTYPED_KEY])), isOpen: false };
     const fields = new Map(Object.entries(hint.fields));
     const undeclared = new Set([...keys.keys()].filter((key) => !fields.has(key)));
     for (const [name, field] of fields) {

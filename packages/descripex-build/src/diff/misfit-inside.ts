@@ -71,6 +71,9 @@ export function objectMisfit(
   const pairs: (readonly [JsonSchema, JsonSchema])[] = [[others(inner), others(outer)]];
   for (const [pattern, limit] of theirs) {
     const same = ours.get(pattern);
+    // A new key that is not JSON is shut out by a pattern, and nobody sent it before.
+    const tookOthers = inner.additionalProperties !== undefined || [...ours.values()].some(Boolean);
+    if (limit === false && side === "input" && namesKeys(inner) && !tookOthers) continue;
     const sources = same === undefined ? [others(inner), ...ours.values()] : [same];
     pairs.push(...sources.map((source) => [source, limit] as const));
   }

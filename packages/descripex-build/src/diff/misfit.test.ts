@@ -66,6 +66,16 @@ test.each(["input", "output"])(
   },
 );
 
+test("a new optional key that is not JSON narrows only an input that took any key", () => {
+  const shut = { patternProperties: { "^onHop$": false } };
+  const [named, open] = [
+    object({ a: string }),
+    object({ a: string }, [], { additionalProperties: true }),
+  ];
+  expect(misfit(named, { ...named, ...shut }, "input", "x")).toBeUndefined();
+  expect(misfit(open, { ...open, ...shut }, "input", "x")).toMatch("x");
+});
+
 test("a new key narrows an input that took any key", () => {
   const open = { additionalProperties: true };
   expect(

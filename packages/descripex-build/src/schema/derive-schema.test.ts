@@ -46,6 +46,7 @@ const CASES = [
   ["Iterable<number>", [[1]], [["1"], {}]],
   ["Record<string, bigint>", [{}, { a: "1" }], [{ a: 1 }]],
   ["Record<number, string>", [{ 1: "" }], [{ 1: 1 }]],
+  ["{ id: 1; due?: Date }", [{ id: 1 }, { id: 1, dues: "" }], [{ id: 1, due: "2020-01-01" }]],
   ['Record<"a" | "b", 1>', [{ a: 1, b: 1 }], [{ a: 1 }]],
   ["Partial<Pick<Tree, 'value'>> & { b: 1 }", [{ b: 1 }], [{ value: "", b: 1 }, {}]],
   ["{ a: 1; b?: never } | { b: 2; a?: never }", [{ a: 1 }, { b: 2 }], [{ a: 1, b: 2 }]],
@@ -114,7 +115,11 @@ test.each(REFUSED)("%s is refused by name", (text, path, type) => {
 
 test("optional keys and union members that are not JSON are left out, by name", () => {
   const { schema, leftOut } = derive(OTHERS[0]);
-  expect(schema).toEqual({ type: "object", properties: { url: { type: "string" } } });
+  expect(schema).toEqual({
+    type: "object",
+    properties: { url: { type: "string" } },
+    patternProperties: { "^signal$": false },
+  });
   expect(leftOut).toEqual([
     { path: "x.url", type: "Provider" },
     { path: "x.signal", type: "() => void" },

@@ -1,7 +1,7 @@
 import { isAbsent, isBuiltIn, isSymbolKey, mayBeAbsent } from "../source/keys.js";
 import ts from "../typescript.cjs";
 import { type Draft, described, embed } from "./draft.js";
-import { NUMBER_PATTERN, primitiveSchema } from "./primitive.js";
+import { escapePattern, NUMBER_PATTERN, primitiveSchema } from "./primitive.js";
 import { type Fields, NotJson, type Walk } from "./walk.js";
 
 /**
@@ -25,6 +25,7 @@ export function objectSchema(
 
   const properties = new Map<string, Draft>();
   const required: string[] = [];
+  const leftOut: string[] = [];
   for (const key of keys.filter((each) => !isSymbolKey(each))) {
     const { name } = key;
     const [keyType, field] = [checker.getTypeOfSymbol(key), declared.get(name)];
@@ -41,6 +42,7 @@ export function objectSchema(
     if (draft instanceof NotJson) {
       if (!isOptional) return draft;
       walk.leaveOut(draft);
+      leftOut.push(name);
       continue;
     }
     // A declared field has its description in the hints already.
@@ -58,6 +60,10 @@ export function objectSchema(
     const pattern = key?.type === "number" ? `^${NUMBER_PATTERN}$` : key?.pattern;
     if (typeof pattern === "string") patterns.set(pattern, draft);
     else others = draft;
+  }
+  // Taken for just another key, a string would reach code that expects a `Date` or a callback.
+  for (const name of walk.side === "input" && others !== false ? leftOut : []) {
+    patterns.set(`^${escapePattern(name)}$`, false);
   }
   for (const [name, { schema }] of others === false ? [] : declared) {
     if (schema === undefined || properties.has(name)) continue;

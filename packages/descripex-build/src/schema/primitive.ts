@@ -41,8 +41,11 @@ function patternOf({ texts, types }: ts.TemplateLiteralType): string {
   if (texts.join("|") === "0x|" && (types[0] as ts.Type).flags & TypeFlags.String) {
     return "^0x[0-9a-fA-F]*$";
   }
-  const parts = texts.map(
-    (text, i) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&") + (holes[i] ?? ""),
-  );
+  const parts = texts.map((text, i) => escapePattern(text) + (holes[i] ?? ""));
   return `^${parts.join("")}$`;
+}
+
+/** A pattern that matches this text alone. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

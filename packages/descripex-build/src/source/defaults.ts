@@ -1,5 +1,8 @@
 import ts from "../typescript.cjs";
 import { keyOf, symbolOf, unwrap } from "./follow.js";
+import { readKeys } from "./keys.js";
+import type { CodeParam } from "./params.js";
+import { readSignatures } from "./signature.js";
 
 /** A default in a function's code. */
 export interface CodeDefault {
@@ -22,11 +25,15 @@ export function findDefaults(
   fn: ts.FunctionLikeDeclaration,
 ): CodeDefault[] {
   const params = fn.parameters.filter(({ name }) => keyOf(name) !== "this");
+  const signature = checker.getSignatureFromDeclaration(fn);
+  const code = signature && readSignatures(checker, [signature]);
   const found = new Map<string, CodeDefault>();
 
   function add(param: number, keys: readonly string[], value: ts.Expression | undefined): void {
     const id = JSON.stringify([param, keys]);
     if (value === undefined || found.has(id) || needsScope(checker, value)) return;
+    // `fee ?? 0` on a required `number | null` is no default, as the caller cannot leave it out.
+    if (isRequired(checker, code?.params[param], keys)) return;
     found.set(id, { param, keys, value, isConstant: !contains(value, ts.isCallLikeExpression) });
   }
 
@@ -71,6 +78,16 @@ export function findDefaults(
     }
   }
   return [...found.values()];
+}
+
+function isRequired(
+  checker: ts.TypeChecker,
+  place: Pick<CodeParam, "types" | "isOptional"> | undefined,
+  [key, ...rest]: readonly string[],
+): boolean {
+  if (place === undefined || place.types.length === 0) return false;
+  if (key === undefined) return !place.isOptional;
+  return isRequired(checker, readKeys(checker, place.types).keys.get(key), rest);
 }
 
 function needsScope(checker: ts.TypeChecker, value: ts.Expression): boolean {

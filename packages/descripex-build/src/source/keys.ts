@@ -36,7 +36,8 @@ export function membersOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.T
   if (!(type.flags & ts.TypeFlags.InstantiableNonPrimitive)) return [type];
   const constraint = checker.getBaseConstraintOfType(type);
   if (constraint !== undefined && constraint !== type) return membersOf(checker, constraint);
-  return [type.isTypeParameter() ? checker.getUnknownType() : type];
+  // `T`, `T[K]` and `Awaited<T>` may be anything that the caller chooses.
+  return [checker.getUnknownType()];
 }
 
 /** Whether a key is optional, or takes `undefined`. JSON cannot tell the two apart. */

@@ -1,5 +1,6 @@
 import ts from "../typescript.cjs";
-import { type CodeFunction, readParam } from "./signature.js";
+import { readParams } from "./params.js";
+import type { CodeFunction } from "./signature.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 
@@ -25,10 +26,14 @@ export function specOf(
       node && !ts.isJSDocSignature(node) && checker.getSignatureFromDeclaration(node) === signature
         ? node
         : undefined;
-    const params = signature.parameters.map((symbol, index) => {
-      const { names, types, isOptional, isRest } = readParam(checker, symbol);
+    const params = readParams(checker, signature).map((param, index) => {
+      const { names, types, isOptional, isRest } = param;
       const name = names[0] ?? as.paramNames[index] ?? `arg${index + 1}`;
-      const annotation = written && (symbol.valueDeclaration as ts.ParameterDeclaration)?.type;
+      const own = signature.parameters[index]?.valueDeclaration as
+        | ts.ParameterDeclaration
+        | undefined;
+      const isSpread = own?.dotDotDotToken !== undefined && !isRest;
+      const annotation = written && !isSpread ? own?.type : undefined;
       const inferred = (): string =>
         types[0] ? typeName(checker, types[0]) : isRest ? "any[]" : "any";
       const type = annotation ? print(annotation) : inferred();
