@@ -76,7 +76,7 @@ async function callToken(node: Transport, to: Address, data: Hex): Promise<Hex> 
 }
 
 /** The text in a reply to `symbol()`, which is a `string`, or in early tokens a `bytes32`. */
-export function readSymbol(reply: Hex): string | null {
+function readSymbol(reply: Hex): string | null {
   let hex: string = reply;
   try {
     if (!isHex(reply, 32)) [hex] = AbiCoder.defaultAbiCoder().decode(["bytes"], reply, true);
@@ -90,6 +90,6 @@ export function readSymbol(reply: Hex): string | null {
 }
 
 /** The `uint8` in a reply to `decimals()`. */
-export function readDecimals(reply: Hex): number | null {
+function readDecimals(reply: Hex): number | null {
   return /^0x0{62}../.test(reply) ? Number(reply.slice(0, 66)) : null;
 }

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 
 /** A column that we read. */
-export interface Column {
+interface Column {
   /** The log's key for it. */
   readonly field: string;
   readonly index: number;

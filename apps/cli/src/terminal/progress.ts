@@ -2,7 +2,7 @@ const BAR = 24;
 const ERASE_LINE = "\r\x1b[K";
 
 /** A line like `[######------]  50%  note`, shorter than `width` so that it never wraps. */
-export function progressLine(done: number, total: number, note: string, width: number): string {
+function progressLine(done: number, total: number, note: string, width: number): string {
   const filled = Math.floor((BAR * done) / total);
   const percent = `${Math.floor((100 * done) / total)}%`.padStart(4);
   return `[${"#".repeat(filled).padEnd(BAR, "-")}] ${percent}  ${note}`.slice(0, width - 1);

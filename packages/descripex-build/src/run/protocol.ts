@@ -52,7 +52,7 @@ export interface Origin {
   readonly isTwin: boolean;
 }
 
-export interface TracedModule {
+interface TracedModule {
   readonly site: number;
   readonly entry: ManifestModule;
   /** For each of `entry.functions`; `null` for one that this package does not declare. */

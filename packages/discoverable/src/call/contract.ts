@@ -19,7 +19,7 @@ export interface ContractParam {
 }
 
 /** A param or field that the host fills in. */
-export interface HostSlot {
+interface HostSlot {
   readonly kind: "secret" | "signal";
   /** The param's name, then each field's. */
   readonly path: readonly string[];

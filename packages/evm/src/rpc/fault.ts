@@ -107,7 +107,7 @@ export function causesOf(error: unknown): Readonly<Record<string, unknown>>[] {
 }
 
 /** A `Retry-After` header, which is seconds or a date, in milliseconds. */
-export function readRetryAfter(header: unknown): number | undefined {
+function readRetryAfter(header: unknown): number | undefined {
   if (typeof header !== "string" || header.trim() === "") return undefined;
   const wait = Number.isNaN(Number(header))
     ? Date.parse(header) - Date.now()

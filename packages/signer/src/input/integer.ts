@@ -3,7 +3,7 @@ import { invalid, kindOf } from "./invalid.js";
 /** A whole number: a `bigint`, a safe integer or a decimal string. */
 export type Integer = bigint | number | string;
 
-export const MAX_UINT256 = /* @__PURE__ */ BigInt.asUintN(256, -1n);
+const MAX_UINT256 = /* @__PURE__ */ BigInt.asUintN(256, -1n);
 
 const DECIMAL = /^-?\d+$/;
 

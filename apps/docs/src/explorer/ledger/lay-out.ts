@@ -18,7 +18,7 @@ export interface Box extends Point {
 }
 
 /** An address in the diagram. */
-export interface Party extends Box {
+interface Party extends Box {
   readonly id: string;
   readonly address: string;
   readonly label: string;
