@@ -6,8 +6,10 @@ export type Address = `0x${string}`;
 
 /** The EIP-55 form of 40 lower-case hex digits, which come without `0x` and are trusted. */
 export function checksumAddress(digits: string): Address {
-  const codes = new TextEncoder().encode(digits);
-  const hash = keccak256(codes);
+  // A TextEncoder, or spreading a typed array, would each cost about as much as the hash.
+  const codes: number[] = [];
+  for (let i = 0; i < 40; i++) codes.push(digits.charCodeAt(i));
+  const hash = keccak256(new Uint8Array(codes));
   for (let i = 0; i < 40; i++) {
     const isHigh = ((hash[i >> 1] as number) & (i % 2 === 0 ? 0x80 : 0x08)) !== 0;
     if (isHigh && (codes[i] as number) >= 0x61) codes[i] = (codes[i] as number) - 0x20;
