@@ -10,6 +10,7 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - "@foundry-rs/anvil"
   - esbuild
+  - keccak
   - secp256k1
 
 # One version of each outside package that several of ours use.
@@ -22,5 +23,5 @@ catalog:
 
 # npm reads the root package.json for an install from git, and knows neither of these protocols.
 overrides:
-  onchain-workspace>@x/checkout: workspace:*
+  onchain-workspace>@x/checkout: link:tools/release/checkout
   onchain-workspace>typescript: "catalog:"

@@ -1,14 +1,23 @@
 import { defineConfig } from "vitest/config";
 
-// Every package runs vitest with this file, from its own folder.
-export default defineConfig({
-  test: {
-    root: process.cwd(),
-    include: ["{src,test}/**/*.test.ts"],
-    typecheck: { include: ["src/**/*.test-d.ts"], tsconfig: "tsconfig.test.json" },
-    reporters: ["default", ["json", { outputFile: ".reports/vitest.json" }]],
-    // These only end a hung test: speed is measured in benchmarks.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-  },
+const SLOW = "{src,test}/**/*.slow.test.ts";
+
+// Every package runs vitest with this file, from its own folder. `--mode slow` runs the long suites.
+export default defineConfig(({ mode }) => {
+  const isSlow = mode === "slow";
+  return {
+    test: {
+      root: process.cwd(),
+      include: [isSlow ? SLOW : "{src,test}/**/*.test.ts"],
+      exclude: isSlow ? [] : [SLOW],
+      typecheck: { include: ["src/**/*.test-d.ts"], tsconfig: "tsconfig.test.json" },
+      reporters: [
+        "default",
+        ["json", { outputFile: `.reports/${isSlow ? "slow" : "vitest"}.json` }],
+      ],
+      // These only end a hung test: speed is measured in benchmarks.
+      testTimeout: isSlow ? 900_000 : 120_000,
+      hookTimeout: isSlow ? 900_000 : 120_000,
+    },
+  };
 });

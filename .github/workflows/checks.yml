@@ -10,11 +10,11 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     strategy:
       fail-fast: false
       matrix:
-        node: ["20.19", "24"]
+        node: ["20.19", "22", "24"]
     steps:
       - uses: actions/checkout@v5
         with:

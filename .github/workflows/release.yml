@@ -21,6 +21,8 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # npm trades this job's identity for a short-lived right to publish. No token is stored.
+      id-token: write
     steps:
       - uses: actions/checkout@v5
         with:
@@ -31,6 +33,8 @@ jobs:
         with:
           node-version: "24"
           package-manager-cache: false
+      # pnpm publishes through npm, which has had trusted publishing since 11.5.1.
+      - run: npm install --global npm@11
       - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
@@ -40,4 +44,4 @@ jobs:
           title: Version packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: "true"

@@ -1,95 +1,98 @@
+// `BENCH_LOGS=10000000 pnpm bench cli` sets the size. A million logs need 2.1 GB of disk.
+import { deepStrictEqual } from "node:assert";
 import { spawn } from "node:child_process";
-import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { createWriteStream } from "node:fs";
+import { createReadStream } from "node:fs";
 import { mkdtemp, rm, stat } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
-import { printTable, race } from "./measure.js";
+import { type Layout, writeLogFile } from "./cli/log-file.js";
+import { duckDb, readLines } from "./cli/peers.js";
+import { timeProcess, type Usage } from "./cli/time-process.js";
+import { median, printTable, race } from "./measure.js";
 
 const BIN = fileURLToPath(new URL("bin/onchain.js", import.meta.resolve("@x/cli/package.json")));
-const TRANSFER = "0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef";
-const REPORT_USAGE =
-  "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
-
-/** An ERC-20 transfer between two addresses that no other log has, which defeats any cache. */
-function logAt(i: number): Record<string, string | string[]> {
-  const hex = createHash("sha512").update(`${i}`).digest("hex");
-  const word = (digits: string): string => `0x${digits.padStart(64, "0")}`;
-  return {
-    address: `0x${(i % 1000).toString(16).padStart(40, "a")}`,
-    topics: [TRANSFER, word(hex.slice(0, 40)), word(hex.slice(40, 80))],
-    data: word(hex.slice(80, 98)),
-    blockNumber: `0x${(17_000_000 + (i >> 8)).toString(16)}`,
-    blockHash: word(hex.slice(0, 64)),
-    transactionHash: word(hex.slice(64)),
-    logIndex: `0x${(i % 256).toString(16)}`,
-  };
-}
-
-const csvRow = (i: number): string =>
-  `${Object.values(logAt(i)).map((cell) => (Array.isArray(cell) ? `"${cell}"` : cell))}\n`;
-
-const FORMATS: Record<string, [head: string, row: (i: number) => string, foot: string]> = {
-  "JSON Lines": ["", (i) => `${JSON.stringify(logAt(i))}\n`, ""],
-  CSV: [`${Object.keys(logAt(0))}\n`, csvRow, ""],
-  "JSON array on one line": ["[", (i) => `${i > 0 ? "," : ""}${JSON.stringify(logAt(i))}`, "]"],
-};
-
-async function parse(
-  file: string,
-  count: number,
-): Promise<{ seconds: number; cpuSeconds: number; megabytes: number }> {
-  const start = performance.now();
-  const child = spawn(process.execPath, ["--import", REPORT_USAGE, BIN, "parse", file]);
-  const report = text(child.stderr);
-  let lines = 0;
-  for await (const chunk of child.stdout) {
-    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++;
-  }
-  if (lines !== count) throw new Error(`Got ${lines} of ${count} transfers: ${await report}`);
-  const usage: NodeJS.ResourceUsage = JSON.parse(await report);
-  return {
-    seconds: (performance.now() - start) / 1000,
-    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
-    megabytes: (usage.maxRSS * 1024) / 1e6,
-  };
-}
+const COUNT = Number(process.env.BENCH_LOGS ?? 1_000_000);
+if (!Number.isSafeInteger(COUNT) || COUNT < 10) throw new Error("BENCH_LOGS must be 10 or more.");
+// A longer run is about our own memory and growth, so it has one round and no DuckDB.
+const IS_LONG = COUNT > 1_000_000;
 
 const folder = await mkdtemp(join(tmpdir(), "onchain-bench-"));
-const rows: string[][] = [];
-try {
-  for (const [format, [head, row, foot]] of Object.entries(FORMATS)) {
-    let fewer: number | undefined;
-    for (const count of [100_000, 1_000_000]) {
-      const file = join(folder, "logs");
-      await pipeline(function* () {
-        yield head;
-        for (let i = 0; i < count; i += 100) {
-          yield Array.from({ length: 100 }, (_, j) => row(i + j)).join("");
-        }
-        yield foot;
-      }, createWriteStream(file));
-      const { seconds, cpuSeconds, megabytes } = await parse(file, count);
-      rows.push([
-        format,
-        count.toLocaleString("en-US"),
-        `${Math.round((await stat(file)).size / 1e6)} MB`,
-        `${seconds.toFixed(1)} s`,
-        `${cpuSeconds.toFixed(1)} s`,
-        fewer === undefined ? "" : `${(cpuSeconds / fewer).toFixed(1)}×`,
-        `${Math.round(megabytes)} MB`,
-      ]);
-      fewer = cpuSeconds;
-    }
+const output = join(folder, "transfers");
+const cores = availableParallelism();
+
+/** The number of rows in the output, and what the last says, without regard to checksums. */
+async function outputSummary(): Promise<unknown[]> {
+  let rows = 0;
+  let tail: Buffer[] = [];
+  for await (const chunk of createReadStream(output, { highWaterMark: 2 ** 20 })) {
+    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) rows++;
+    tail = [...tail.slice(-1), chunk];
   }
+  const last = Buffer.concat(tail).toString().trimEnd().split("\n").at(-1) ?? "";
+  const { token, from, to, amount, blocknumber, logindex } = JSON.parse(last.toLowerCase());
+  return [rows, token, from, to, amount, blocknumber, logindex];
+}
+
+/** Times a contender, and fails unless its output agrees with that of the first. */
+function checkedTimer(count: number): (args: string[]) => Promise<Usage> {
+  let expected: unknown[] | undefined;
+  return async (args) => {
+    const usage = await timeProcess(args, output);
+    const summary = await outputSummary();
+    expected ??= summary.with(0, count);
+    deepStrictEqual(summary, expected);
+    return usage;
+  };
+}
+
+interface Entry {
+  readonly file: string;
+  readonly reader: string;
+  readonly run: () => Promise<Usage>;
+}
+
+async function writeEntries(): Promise<Entry[]> {
+  const time = checkedTimer(COUNT);
+  const entries: Entry[] = [];
+  for (const layout of ["JSON Lines", "CSV", "One JSON array"] satisfies Layout[]) {
+    const input = join(folder, layout);
+    await writeLogFile(input, layout, COUNT);
+    const file = `${layout}, ${Math.round((await stat(input)).size / 1e6)} MB`;
+    const add = (reader: string, run: Entry["run"]): number => entries.push({ file, reader, run });
+    if (entries.length === 0) add("The script", () => timeProcess(readLines(input), output));
+    for (const threads of new Set([1, cores])) {
+      const args = [BIN, "parse", input, "--threads", `${threads}`];
+      add(`\`onchain parse\`, ${threads} thread${threads > 1 ? "s" : ""}`, () => time(args));
+    }
+    if (!IS_LONG) add(`DuckDB, ${cores} threads`, () => time(duckDb(input, layout, output)));
+  }
+  return entries;
+}
+
+try {
+  const entries = (await writeEntries()).map((entry) => ({ ...entry, usages: [] as Usage[] }));
+  for (let round = 0; round < (IS_LONG ? 1 : 3); round++) {
+    for (const { run, usages } of entries) usages.push(await run());
+  }
+  let base: number | undefined;
+  const rows = entries.map(({ file, reader, usages }) => {
+    const seconds = median(usages.map((each) => each.seconds));
+    const cpuSeconds = median(usages.map((each) => each.cpuSeconds));
+    const peak = Math.max(...usages.map((each) => each.megabytes));
+    base ??= seconds;
+    const times = [seconds, cpuSeconds].map((each) => `${each.toFixed(1)} s`);
+    return [file, reader, ...times, (seconds / base).toFixed(1), `${Math.round(peak)} MB`];
+  });
+  const logs = `${COUNT.toLocaleString("en-US")} logs as`;
+  printTable(
+    [logs, "Read by", "Time", "CPU time", "Time, as a multiple of the script's", "Peak memory"],
+    rows,
+  );
 } finally {
   await rm(folder, { recursive: true });
 }
-printTable(["Input", "Logs", "File", "Time", "CPU time", "CPU growth", "Peak memory"], rows);
 
 const runs =
   (...args: string[]) =>
@@ -101,6 +104,7 @@ const runs =
 const starts = await race({
   "node -e 0": runs("-e", "0"),
   "onchain --help": runs(BIN, "--help"),
+  "onchain parse": runs(BIN, "parse"),
   "onchain describe": runs(BIN, "describe"),
   "onchain search send": runs(BIN, "search", "send"),
 });

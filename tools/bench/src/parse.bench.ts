@@ -36,8 +36,9 @@ for (const { title, eventOf, isOxFull } of workloads) {
     return JSON.stringify(logs);
   };
 
+  // It lives through the race. With no log alive, a forced collection would make V8 forget their
+  // shape, and throw away every contender's compiled code.
   const sample = JSON.parse(nextReply(1000));
-  for (const parse of Object.values(parsers)) deepStrictEqual(parse(sample), parseLogs(sample));
 
   if (isOxFull) withOx(JSON.parse(nextReply(17_000)));
 
@@ -55,13 +56,14 @@ for (const { title, eventOf, isOxFull } of workloads) {
     };
   }
   const times = await race(contenders, 11);
+  for (const parse of Object.values(parsers)) deepStrictEqual(parse(sample), parseLogs(sample));
   const perLog = (name: string): number => ((times[name] as number) * 1000) / countFor(name);
   printTable(
     [title, "µs a log", "Time, as a multiple of ours"],
     Object.keys(times).map((name) => [
       name,
       perLog(name).toFixed(2),
-      (perLog(name) / perLog("`parseLogs`")).toFixed(1),
+      (perLog(name) / perLog("`parseLogs`")).toFixed(2),
     ]),
   );
 }

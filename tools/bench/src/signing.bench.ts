@@ -1,6 +1,7 @@
 // Build, sign and encode an ERC-20 transfer. docs/benchmarks/signing.md has the method.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import {
   buildTransaction,
@@ -10,7 +11,7 @@ import {
   signTransaction,
 } from "@x/signer";
 import { nativeKey } from "@x/signer/native";
-import { decodeRlp, encodeRlp, getAddress, id, SigningKey, Transaction } from "ethers";
+import { decodeRlp, encodeRlp, getAddress, getBytes, id, SigningKey, Transaction } from "ethers";
 import { Transaction as MicroTransaction } from "micro-eth-signer";
 import { Secp256k1, TxEnvelopeEip1559 } from "ox";
 import { Engine } from "ox/wasm";
@@ -28,6 +29,7 @@ type Sign = (payment: Payment) => string | Promise<string>;
 const COUNT = 100;
 const WARM_UP = 1500;
 const ROUNDS = 21;
+const TURNS = 101;
 const LOADS = 11;
 const KEY = id("a key for benchmarks") as Hex;
 const TOKENS = Array.from(
@@ -129,9 +131,11 @@ const peers = {
 } satisfies Record<string, Sign>;
 
 const OX_WASM = "ox with its WebAssembly engine";
+const NATIVE = "@x/signer with nativeKey";
+const native = ours(nativeKey(KEY));
 const signers: Record<string, Sign> = {
   "@x/signer": ours(KEY),
-  "@x/signer with nativeKey": ours(nativeKey(KEY)),
+  [NATIVE]: native,
   "@x/signer with ethers' SigningKey, as in a browser": ours(signingKey),
   ...peers,
   [OX_WASM]: ox,
@@ -164,19 +168,52 @@ const times = await race(
 );
 const fastestPeer = Math.min(...Object.keys(peers).map((name) => times[name] as number));
 printTable(
-  [
-    "Library",
-    "µs each",
-    "Per second",
-    "Against the fastest peer as installed",
-    "Against ox's engine",
-  ],
+  ["Library", "µs each", "Per second", "Against the fastest peer as installed"],
   Object.entries(times).map(([name, time]) => [
     name,
     ((time * 1000) / COUNT).toFixed(0),
     Math.round((COUNT * 1000) / time).toLocaleString("en-US"),
     `${(fastestPeer / time).toFixed(2)}×`,
-    `${((times[OX_WASM] as number) / time).toFixed(2)}×`,
+  ]),
+);
+
+// No library on libsecp256k1 can be faster than the one call that makes the signature.
+const libsecp256k1: Contender = (round) => {
+  const { ecdsaSign } = createRequire(import.meta.url)("secp256k1/bindings.js");
+  const [key, input, output] = [getBytes(KEY), new Uint8Array(32), new Uint8Array(64)];
+  const digests = paymentsOf(round).map(({ data }) => getBytes(id(data)));
+  return () => {
+    for (const digest of digests) {
+      input.set(digest);
+      ecdsaSign(input, key, {}, output);
+    }
+  };
+};
+
+// These are close, and a machine's speed drifts by more than their gap. So each is compared with ox
+// within one turn, which lasts a few hundredths of a second.
+const close = {
+  [OX_WASM]: contender(OX_WASM, ox),
+  [NATIVE]: contender(NATIVE, native),
+  "libsecp256k1 alone, on a ready digest": libsecp256k1,
+};
+const turns: number[][] = [];
+for (let turn = 1; turn <= TURNS; turn++) {
+  const row: number[] = [];
+  for (const prepare of Object.values(close)) {
+    const work = prepare(turn);
+    const start = performance.now();
+    await work();
+    row.push(performance.now() - start);
+  }
+  turns.push(row);
+}
+printTable(
+  ["Side by side", "µs each", "Against ox's engine"],
+  Object.keys(close).map((name, index) => [
+    name,
+    ((median(turns.map((row) => row[index] as number)) * 1000) / COUNT).toFixed(0),
+    `${median(turns.map((row) => (row[0] as number) / (row[index] as number))).toFixed(2)}×`,
   ]),
 );
 

@@ -1,5 +1,5 @@
 // What each library adds to a page for the same job.
-import { bundleSize } from "@x/browser";
+import { bundleSize } from "@x/checks/bundle-size";
 import { printTable } from "./measure.js";
 
 const JOBS: Record<string, Record<"ours" | "ethers" | "viem", string>> = {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { examplesOf } from "@x/manual";
+import { examplesOf } from "@x/checks/markdown";
 import { execa } from "execa";
 import { publint } from "publint";
 import { describe, expect } from "vitest";
@@ -15,7 +15,16 @@ import { CHECKOUT } from "./scratch.js";
 import { PACKAGES, SCOPE, test } from "./stage.js";
 import { packagesOf, toJavaScript, typeFaults } from "./typescript.js";
 
-const WITH_MANIFEST = ["descripex", "discoverable", "transfer", "signer", "onchain"];
+const WITH_MANIFEST = [
+  "descripex",
+  "discoverable",
+  "transfer",
+  "signer",
+  "token",
+  "wallet",
+  "pay",
+  "onchain",
+];
 
 describe.each(PACKAGES)("$name, installed alone", ({ name, dir }) => {
   const { exports, bin = {}, peerDependencies = {} } = readJson(dir, "package.json");
@@ -38,7 +47,8 @@ describe.each(PACKAGES)("$name, installed alone", ({ name, dir }) => {
     const files = filesIn(project.folder).filter((file) => !file.startsWith("node_modules/"));
     const papers = ["LICENSE", "README.md", "package.json"];
     expect(files).toEqual(expect.arrayContaining(papers));
-    const allowed = [...papers, "CHANGELOG.md", "NOTICE", "dist/manifest.json"];
+    const generated = ["dist/manifest.json", "dist/checksum/sha3-binary.js"];
+    const allowed = [...papers, "CHANGELOG.md", "NOTICE", ...generated];
     const sourceOf = (file) => file.replace(/^dist(.*?)(?:\.d)?\.([cm]?)[jt]s$/, "src$1.$2ts");
     const isBuilt = (file) =>
       /^(bin|dist)\//.test(file) &&
@@ -72,7 +82,7 @@ describe.each(PACKAGES)("$name, installed alone", ({ name, dir }) => {
     });
   }
   if (bin.onchain) {
-    it("sends and fetches", ({ project, chain }) => expectWorkingCommand(project, chain));
+    it("sends, fetches and pays", ({ project, chain }) => expectWorkingCommand(project, chain));
   }
   if (bin.descripex) {
     it("builds a manifest and diffs it", ({ project }) => expectWorkingDescripex(project));

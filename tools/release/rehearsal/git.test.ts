@@ -10,7 +10,11 @@ test("npm installs a working command from git, with no pnpm at hand", async ({ s
   const repository = join(stage.folder, "repository");
   await copyCheckout(repository, stage.user);
 
-  const project = await stage.install(`git+${pathToFileURL(repository)}`);
-  expect(installedIn(project.cwd)).toHaveLength(1);
+  const project = await stage.install("--allow-git=root", `git+${pathToFileURL(repository)}`);
+  const driver = await stage.install("libsql");
+  const names = ({ cwd }) => installedIn(cwd).map(({ name }) => name);
+  expect(names(project).filter((name) => !names(driver).includes(name))).toEqual([
+    "onchain-workspace",
+  ]);
   await expectWorkingCommand(project, chain);
 });

@@ -21,7 +21,7 @@ export async function evaluate({ run }, code) {
   return JSON.parse(stdout);
 }
 
-/** The project's `onchain` sends a token, and then fetches that transfer. */
+/** The project's `onchain` sends a token, fetches that transfer, and pays once for one id. */
 export async function expectWorkingCommand({ cwd, run }, chain) {
   const onchain = (...args) =>
     run(join(cwd, "node_modules/.bin/onchain"), args, { env: chain.env });
@@ -36,6 +36,21 @@ export async function expectWorkingCommand({ cwd, run }, chain) {
   const { stdout } = await onchain("fetch", "--from-block", "0", "--account", to);
   expect(JSON.parse(stdout)).toMatchObject({ token: coin.address, from, to, amount });
   expect((await onchain("describe", "transfer")).stdout).toContain("parseLogs");
+
+  await coin.send("mint", [from, 10n ** 19n]);
+  const payment = [
+    "pay",
+    to,
+    `1.5 ${coin.address}`,
+    "--id",
+    "one",
+    "--journal",
+    "paid.db",
+    "--yes",
+  ];
+  await onchain(...payment);
+  await onchain(...payment);
+  expect(await coin.read("balanceOf", [to])).toBe(BigInt(amount) + 15n * 10n ** 17n);
 }
 
 /** The project's `descripex` gives a typed function its signature, and compares two manifests. */

@@ -11,5 +11,7 @@ export default defineConfig({
     // The first test to need the release waits for it.
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
+    // Removing every install takes longer than the default allows.
+    teardownTimeout: 120_000,
   },
 });
