@@ -6,18 +6,31 @@ import { print, printError } from "./print.js";
 import { readJson } from "./read-json.js";
 
 const USAGE = `Usage:
+  descripex adopt PACKAGE           Write a manifest from a package's types. None of its code runs
+    --out FILE                        In place of standard output
+    --why                             Say why each function that JSON cannot call is so
+    --no-cache                        Read the package again
   descripex check [FOLDER]          Report where declarations and functions disagree
   descripex build [FOLDER]          After tsc: check, write the manifest, put docs in the .d.ts files
   descripex diff OLD NEW [--json]   List the changes between two manifests, and the bump they need
 
+PACKAGE is what you would import, such as viem/utils, or a package's folder.
 FOLDER holds package.json and tsconfig.json, and defaults to the current one.
 Exits 0 on success, 1 on a fault or an unusable file, and 2 on wrong usage.`;
 
 const OPTIONS = {
   json: { type: "boolean" },
+  out: { type: "string" },
+  why: { type: "boolean" },
+  "no-cache": { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+const FLAGS: ReadonlyMap<string | undefined, readonly string[]> = new Map([
+  ["adopt", ["out", "why", "no-cache"]],
+  ["diff", ["json"]],
+]);
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
@@ -32,10 +45,22 @@ export async function main(args: string[]): Promise<number> {
     print((packageJson as { version: string }).version);
     return 0;
   }
-  const unknown = Object.keys(values).find((name) => name !== "json" || command !== "diff");
+  const unknown = Object.keys(values).find((name) => !FLAGS.get(command)?.includes(name));
   if (unknown !== undefined) return misuse(`There is no option ${quoteName(`--${unknown}`)} here.`);
 
   try {
+    if (command === "adopt") {
+      const { out, why } = values;
+      if (first === undefined || second !== undefined) return misuse("adopt takes one package.");
+      if (typeof out === "boolean" || out === "" || out?.startsWith("--"))
+        return misuse("--out needs a file.");
+      const { adoptCommand } = await import("./adopt-command.js");
+      return await adoptCommand(first, {
+        out,
+        why: why !== undefined,
+        useCache: !values["no-cache"],
+      });
+    }
     if (command === "check" || command === "build") {
       if (positionals.length > 2) return misuse(`${command} takes one folder.`);
       const { packageCommand } = await import("./package-command.js");
@@ -54,7 +79,7 @@ export async function main(args: string[]): Promise<number> {
     return 1;
   }
   if (command === undefined) return misuse("Name a command.");
-  const advice = didYouMean(command, ["check", "build", "diff"]);
+  const advice = didYouMean(command, ["adopt", "check", "build", "diff"]);
   return misuse(`There is no command ${quoteName(command)}.${advice}`);
 }
 

@@ -38,7 +38,9 @@ export const COMPILER_OPTIONS = {
 export function scratchFolder(files) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "descripex test é")));
   folders.push(folder);
-  const run = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  const env = { ...process.env, DESCRIPEX_CACHE: join(folder, ".cache") };
+  const run = (...args) =>
+    spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
   const write = (name, content) => {
     const isRaw = typeof content === "string" || content instanceof Uint8Array;
     mkdirSync(dirname(join(folder, name)), { recursive: true });

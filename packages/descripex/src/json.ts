@@ -19,14 +19,18 @@ export const BYTES_SCHEMA = {
   pattern: "^0x([0-9a-fA-F]{2})*$",
 } as const;
 
+/** The keyword by which a schema says that its value stands for a `Date`, `URL`, `Set` or `Map`. */
+export const CLASS_KEYWORD = "x-class";
+
 /** Whether a value is an object other than `null` or an array. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /**
- * A value in its wire form: a `bigint` as a decimal string, bytes as `0x` hex, and no key whose
- * value is `undefined`. Where `JSON.stringify` would lose something, it throws what `fault` gives.
+ * A value in its wire form: a `bigint` as a decimal string, bytes as `0x` hex, a `Set` as an array,
+ * a `Map` as an array of pairs, and no key whose value is `undefined`. Where `JSON.stringify` would
+ * lose something, it throws what `fault` gives.
  */
 export function toJson(value: unknown, fault: (path: string, found: string) => Error): Json {
   const parents = new Set<object>();
@@ -48,10 +52,15 @@ export function toJson(value: unknown, fault: (path: string, found: string) => E
   }
 
   function convertObject(item: object, path: string): Json {
+    if (item instanceof ArrayBuffer) return convertObject(new Uint8Array(item), path);
     if (item instanceof Uint8Array) {
       return `0x${Array.from(item, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
     }
-    if (Array.isArray(item)) return Array.from(item, (each, i) => convert(each, `${path}[${i}]`));
+    if (Array.isArray(item) || item instanceof Set || item instanceof Map) {
+      return Array.from(item as Iterable<unknown>, (each, i) => convert(each, `${path}[${i}]`));
+    }
+    // Its toJSON would give null, which reads as an answer.
+    if (item instanceof Date && Number.isNaN(item.getTime())) throw fault(path, "an invalid Date");
     if ("toJSON" in item && typeof item.toJSON === "function") return convert(item.toJSON(), path);
     const tag = Object.prototype.toString.call(item).slice("[object ".length, -1);
     if (tag !== "Object") throw fault(path, `an instance of ${tag}`);

@@ -1,7 +1,7 @@
 // Plain JavaScript, with no types, no build step and no manifest.
 import { api, defineModule, toResult } from "@x/descripex";
 
-export const swapFee = api(
+const swapFee = api(
   "Work out what a pool keeps from a swap.",
   {
     params: {

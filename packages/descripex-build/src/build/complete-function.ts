@@ -1,29 +1,19 @@
-import type { Json, JsonSchema, ManifestFunction, ParamHint } from "@x/descripex";
-import type { Member } from "../check/inspect-package.js";
-import { deriveSchema } from "../schema/derive-schema.js";
+import type { Hints, Json, JsonSchema, ManifestFunction, Overload, ParamHint } from "@x/descripex";
+import { declaredParamOf } from "@x/descripex/toolkit";
+import type { Member } from "../check/inspection.js";
 import { embed, withDefs } from "../schema/draft.js";
-import type { NotJson, Side } from "../schema/walk.js";
+import { Gaps, overloadParams, settledType } from "../schema/overload.js";
 import { readKeys } from "../source/keys.js";
 import type { CodeParam } from "../source/params.js";
 import { specOf } from "../source/spec.js";
 import ts from "../typescript.cjs";
 
-/** What the schemas of one function do not say. */
-export interface Gaps {
-  /** Optional parts that JSON cannot carry. */
-  readonly leftOut: NotJson[];
-  /** Required ones, which keep it from being called with JSON. */
-  readonly blockers: NotJson[];
-  readonly untyped: string[];
-  readonly unresolved: string[];
-}
-
-/** A function's manifest entry with what its types add: `spec`, `schema`, `optional` and `rest`. */
+/** A function's manifest entry with what its types add: `spec`, `schema`, `optional`, `rest`, `overloads`. */
 export function completeFunction(
   checker: ts.TypeChecker,
   { entry, code, declared, isTwin }: Member,
 ): { readonly entry: ManifestFunction; readonly gaps: Gaps } {
-  const gaps: Gaps = { leftOut: [], blockers: [], untyped: [], unresolved: [] };
+  const gaps = new Gaps(checker);
   const { name, hints } = entry;
   if (code === undefined) {
     if (hints !== null) gaps.untyped.push("the function");
@@ -32,46 +22,36 @@ export function completeFunction(
   const spec = specOf(checker, code, { name, paramNames: hints?.paramOrder ?? [], isTwin });
   if (hints === null) return { entry: { ...entry, spec }, gaps };
 
-  function derive(
-    types: readonly ts.Type[],
-    as: { name: string; side: Side; fields?: ParamHint["fields"] },
-    isRequired: boolean,
-  ): JsonSchema | undefined {
-    if (types.length === 0) {
-      gaps.untyped.push(as.name);
-      return undefined;
-    }
-    const { schema, leftOut, unresolved } = deriveSchema(checker, types, as);
-    (schema === false && isRequired ? gaps.blockers : gaps.leftOut).push(...leftOut);
-    gaps.unresolved.push(...unresolved);
-    return schema;
-  }
-
   const params = hints.paramOrder.map((key, index): [string, ParamHint] => {
     const [hint, param] = [hints.params[key] as ParamHint, code.params[index]];
     if (param === undefined) return [key, hint];
     const { fields, ...marked } = markOptional(checker, hint, param);
-    const isRequired = !marked.optional && !param.isRest && !hint.secret;
-    const schema =
-      hint.schema ?? derive(param.types, { name: key, side: "input", fields }, isRequired);
-    return [
-      key,
-      { ...marked, ...(param.isRest && { rest: true, optional: true }), schema, fields },
-    ];
+    const own: ParamHint = { ...marked, ...(param.isRest && { rest: true, optional: true }) };
+    return [key, { ...own, schema: gaps.paramSchema(key, own, param.types, fields), fields }];
   });
 
-  const results = code.signatures.map((signature) => {
-    const type = signature.getReturnType();
-    return checker.getAwaitedType(type) ?? type;
-  });
   // What is worked out from a value without a type says nothing either.
   const isGuess =
     gaps.untyped.length > 0 &&
     code.signatures.every(({ declaration: at }) => !at?.type && !(at && ts.getJSDocReturnType(at)));
-  const value =
-    (isTwin ? declared : hints)?.returns?.schema ??
-    derive(isGuess ? [] : results, { name: "result", side: "output" }, true);
-  const schema = isTwin && value !== undefined ? resultSchema(value) : value;
+  const schemaOf = (into: Gaps, signatures: readonly ts.Signature[]): JsonSchema | undefined => {
+    const types = isGuess ? [] : signatures.map((each) => settledType(checker, each));
+    const value =
+      (isTwin ? declared : hints)?.returns?.schema ??
+      into.derive(types, { name: "result", side: "output" }, true);
+    return isTwin && value !== undefined ? resultSchema(value) : value;
+  };
+  const schema = schemaOf(gaps, code.signatures);
+  // A call to a twin goes to its original, which has the overloads.
+  const overloads =
+    code.signatures.length === 1 || isTwin
+      ? undefined
+      : code.signatures.map((signature): Overload => {
+          // The gaps of each are among those of the whole.
+          const own = new Gaps(checker);
+          const returns = { schema: schemaOf(own, [signature]) };
+          return { ...declaredParams(own, signature, hints), returns };
+        });
   const { description, params: _, paramOrder, returns, ...others } = hints;
   const completed: ManifestFunction = {
     ...entry,
@@ -83,9 +63,26 @@ export function completeFunction(
       paramOrder,
       returns: schema === undefined ? returns : { ...returns, schema },
       ...others,
+      overloads,
     },
   };
   return { entry: completed, gaps };
+}
+
+function declaredParams(gaps: Gaps, signature: ts.Signature, hints: Hints): Overload {
+  return overloadParams(gaps, signature, (param, index) => {
+    const [name, declared] = declaredParamOf(hints, param.names[0], index);
+    const hint = markOptional(
+      gaps.checker,
+      declared ?? { kind: "value", description: name },
+      param,
+    );
+    if (hint.fields === undefined) return { name, hint };
+    // A key of another overload's options is not this one's to ask for.
+    const { keys, isOpen } = readKeys(gaps.checker, param.types);
+    const fields = Object.entries(hint.fields).filter(([key]) => isOpen || keys.has(key));
+    return { name, hint: { ...hint, fields: Object.fromEntries(fields) } };
+  });
 }
 
 /** The schema of `{ ok, value } | { ok, error }`. */

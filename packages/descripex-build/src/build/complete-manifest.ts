@@ -1,11 +1,12 @@
 import type { Manifest } from "@x/descripex";
 import { shortNameOf } from "@x/descripex/toolkit";
-import type { InspectedModule } from "../check/inspect-package.js";
+import type { InspectedModule } from "../check/inspection.js";
 import { type Fault, faultAt, faultIn } from "../fault.js";
 import { manifestFaults } from "../manifest-faults.js";
 import type { Project } from "../project/read-project.js";
-import type { NotJson } from "../schema/walk.js";
-import { completeFunction, type Gaps } from "./complete-function.js";
+import { type Gaps, listParts } from "../schema/overload.js";
+import { recordTypes } from "../shape/record-types.js";
+import { completeFunction } from "./complete-function.js";
 
 /** The package's manifest, with a note for each thing that its schemas leave out. */
 export function completeManifest(
@@ -27,8 +28,14 @@ export function completeManifest(
     });
     return { ...module.entry, functions };
   });
+  const typed = inspected.flatMap(({ entry: { module }, members }) =>
+    members.flatMap(({ entry: { name }, code }) =>
+      code ? { module, name, signatures: code.signatures } : [],
+    ),
+  );
+  const types = recordTypes(checker, typed);
   // Through JSON, so that ajv sees just what is written.
-  const manifest: Manifest = JSON.parse(JSON.stringify({ version: "1.0", modules }));
+  const manifest: Manifest = JSON.parse(JSON.stringify({ version: "1.0", modules, types }));
   for (const reason of manifestFaults(manifest)) {
     faults.push(faultIn(manifestFile, `The manifest would be invalid: ${reason}.`));
   }
@@ -37,17 +44,12 @@ export function completeManifest(
 
 function gapNotes(name: string, { leftOut, blockers, untyped }: Gaps): string[] {
   const notes = [
-    blockers.length > 0 && `${name} is not callable, as JSON cannot carry ${list(blockers)}.`,
+    blockers.length > 0 && `${name} is not callable, as JSON cannot carry ${listParts(blockers)}.`,
     blockers.length === 0 &&
       leftOut.length > 0 &&
-      `${name}: left out as not JSON: ${list(leftOut)}.`,
+      `${name}: left out as not JSON: ${listParts(leftOut)}.`,
     untyped.length > 0 &&
       `${name}: no type, and so no schema, for ${untyped.join(", ")}. Add types or declare a schema.`,
   ];
   return notes.filter((note) => note !== false);
-}
-
-function list(parts: readonly NotJson[]): string {
-  const short = (type: string): string => (type.length > 60 ? `${type.slice(0, 59)}…` : type);
-  return [...new Set(parts.map(({ path, type }) => `${path} (${short(type)})`))].join(", ");
 }

@@ -1,4 +1,4 @@
-import type { InspectedModule, Member } from "../check/inspect-package.js";
+import type { InspectedModule, Member } from "../check/inspection.js";
 import { holderName } from "../source/sites.js";
 import ts from "../typescript.cjs";
 import { docComment, jsDocOf } from "./doc-comment.js";
@@ -21,26 +21,38 @@ export function planAdditions(modules: readonly InspectedModule[]): Map<ts.Sourc
 
   for (const { site, entry, members } of modules) {
     if (site.holder)
-      add(site.holder, holderName(site.holder), docComment(site.holder, entry), true);
+      add(site.holder, holderName(site.holder), docComment([site.holder], entry), true);
     for (const member of members) {
-      const holder = member.site?.holder;
-      if (holder === undefined) continue;
-      const comment = (node: ts.Node): string => docComment(node, entry, member.entry.name);
+      if (member.site === undefined) continue;
+      const { holder } = member.site;
+      const comment = (...nodes: ts.Node[]): string => docComment(nodes, entry, member.entry.name);
+      const originals = originalsOf(member);
+      const documented = originals.filter((node) => jsDocOf(node) !== undefined);
+      // Overloads with a comment each are documented on purpose, and left so.
+      const own = documented.length === 1 ? documented : [];
       // `api` marks the function that it is given. Where a module lists that one, the call must stay.
-      add(holder, holderName(holder), comment(holder), member.isListedByResult);
-      const rival = rivalOf(member);
-      if (rival?.name) add(rival, rival.name.text, comment(rival), false);
+      if (holder) add(holder, holderName(holder), comment(holder, ...own), member.isListedByResult);
+      // Over a call, an editor prefers the comment of a function that was passed by name.
+      const [original] = documented.length === 0 && !member.isListedByResult ? originals : own;
+      if (original?.name && original !== holder)
+        add(original, original.name.getText(), comment(original), false);
     }
   }
   return additions;
 }
 
-// Over a call, an editor prefers the comment of a function that was passed by name. Overloads with
-// a comment each are documented on purpose, and left so.
-function rivalOf({ code, isTwin }: Member): ts.FunctionDeclaration | undefined {
-  const documented = (isTwin ? [] : (code?.signatures ?? []))
-    .flatMap(({ declaration }) => declaration ?? [])
-    .filter(ts.isFunctionDeclaration)
-    .filter((node) => ts.isSourceFile(node.parent) && jsDocOf(node) !== undefined);
-  return documented.length === 1 ? documented[0] : undefined;
+/** The file-level declarations of the function that was passed to `api`. */
+function originalsOf({
+  code,
+  isTwin,
+}: Member): (ts.FunctionDeclaration | ts.VariableDeclaration)[] {
+  return (isTwin ? [] : (code?.signatures ?? [])).flatMap(({ declaration }) => {
+    if (declaration === undefined || declaration.getSourceFile().isDeclarationFile) return [];
+    if (ts.isFunctionDeclaration(declaration))
+      return ts.isSourceFile(declaration.parent) ? declaration : [];
+    const { parent } = declaration;
+    return ts.isVariableDeclaration(parent) && ts.isSourceFile(parent.parent.parent.parent)
+      ? parent
+      : [];
+  });
 }

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Manifest } from "@x/descripex";
-import type { Inspection } from "../check/inspect-package.js";
+import type { Inspection } from "../check/inspection.js";
 import type { Fault } from "../fault.js";
+import { manifestText } from "../manifest-text.js";
 import { outputsOf, type Project } from "../project/read-project.js";
 import type ts from "../typescript.cjs";
 import { applyEdits, shiftMappings } from "./edit-text.js";
@@ -31,7 +32,7 @@ export function writeOutputs(
     if (types) writeDocs(types, comments);
   }
   mkdirSync(dirname(project.manifestFile), { recursive: true });
-  write(project.manifestFile, `${JSON.stringify(manifest, null, 2)}\n`);
+  write(project.manifestFile, manifestText(manifest));
   return [];
 }
 

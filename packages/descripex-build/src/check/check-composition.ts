@@ -4,7 +4,7 @@ import type { Manifest, ManifestModule } from "@x/descripex";
 import { didYouMean, nearestName, shortNameOf } from "@x/descripex/toolkit";
 import { manifestFaults } from "../manifest-faults.js";
 import type { Project } from "../project/read-project.js";
-import type { InspectedModule, Report } from "./inspect-package.js";
+import type { InspectedModule, Report } from "./inspection.js";
 
 /** Checks each `composesWith` entry. Gives a note for those that lead beyond what is installed. */
 export function checkComposition(

@@ -3,9 +3,10 @@ import type { Project } from "../project/read-project.js";
 import type { Run } from "../run/run-package.js";
 import { keyOf } from "../source/follow.js";
 import { listedEntries } from "../source/locate.js";
+import { keysOfThis } from "../source/receiver.js";
 import type { Site } from "../source/sites.js";
 import ts from "../typescript.cjs";
-import type { Report } from "./inspect-package.js";
+import type { Report } from "./inspection.js";
 
 const UNLISTED = 'no module lists this function. Add it to "functions" in defineModule.';
 const TEST_FILE = /\.(test|spec|bench)(-d)?\.|(^|[\\/])(tests?|__tests__|examples?)[\\/]/;
@@ -35,12 +36,15 @@ export function checkListing(
     report(site, [], `${UNLISTED} No entry of the package imports this file.`);
   }
 
+  // A value that a method reads from `this` belongs beside it.
+  const methods = sites.flatMap(({ kind, call }) => (kind === "api" && call.arguments[2]) || []);
+  const state = new Set(methods.flatMap((fn) => keysOfThis(checker, fn)));
   const taken = new Set<string>();
   for (const { site: id, entry } of trace.modules) {
     const site = sites[id] as Site;
     const names = new Set(entry.functions.map((fn) => fn.name));
     for (const key of listedEntries(checker, site).map(({ name }) => keyOf(name) as string)) {
-      if (names.has(key)) continue;
+      if (names.has(key) || state.has(key)) continue;
       const message = `there is no function "${key}". Define it, or remove it from "functions".`;
       report(site, ["module", "functions", key], message);
     }

@@ -1,5 +1,5 @@
 import type { JsonSchema, ParamHint } from "@x/descripex";
-import { didYouMean, nearestName } from "@x/descripex/toolkit";
+import { didYouMean, markClasses, nearestName } from "@x/descripex/toolkit";
 import { schemaFault } from "../manifest-faults.js";
 import type { TracedFunction } from "../run/protocol.js";
 import type { Finding } from "../run/salvage.js";
@@ -37,9 +37,9 @@ export function checkParams(
     label: string,
     path: readonly string[],
   ): void {
-    if (checkSchema(hint.schema, path) && !hint.secret && types.length > 0) {
+    if (checkSchema(hint.schema, path) && !hint.secret && !hint.host && types.length > 0) {
       const { schema } = deriveSchema(checker, types, { name: label, side: "input" });
-      const fault = wireMismatch(hint.schema as JsonSchema, schema, label);
+      const fault = wireMismatch(markClasses(hint.schema as JsonSchema, schema), schema, label);
       if (fault) add([...path, "schema"], fault);
     }
     if (hint.optional && !isOptional && types.length > 0) {

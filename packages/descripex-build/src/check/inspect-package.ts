@@ -1,45 +1,19 @@
 import { relative } from "node:path";
-import type { Hints, ManifestFunction, ManifestModule } from "@x/descripex";
+import type { ManifestFunction } from "@x/descripex";
 import { type Fault, faultAt, faultIn } from "../fault.js";
 import type { Project } from "../project/read-project.js";
 import type { Origin } from "../run/protocol.js";
 import { runPackage } from "../run/run-package.js";
 import { declarationOf, follow } from "../source/follow.js";
 import { listedSymbols, locate } from "../source/locate.js";
-import { type CodeFunction, readFunction } from "../source/signature.js";
+import { readFunction } from "../source/signature.js";
 import { findSites, holderName, type Site } from "../source/sites.js";
 import ts from "../typescript.cjs";
 import { checkComposition } from "./check-composition.js";
 import { checkListing } from "./check-listing.js";
 import { checkParams } from "./check-params.js";
-
-/** A function in a module: what was declared, beside what the compiler sees. */
-export interface Member {
-  readonly entry: ManifestFunction;
-  /** The call that made it, unless it has no declaration or comes from another package. */
-  readonly site: Site | undefined;
-  /** What `api` was told: for a twin, of the original. */
-  readonly declared: Hints | undefined;
-  /** A twin of one of this package's functions. Its `code` is that of the original. */
-  readonly isTwin: boolean;
-  readonly code: CodeFunction | undefined;
-  /** The module lists what `site` returns, rather than the function that was passed in. */
-  readonly isListedByResult: boolean;
-}
-
-export interface InspectedModule {
-  readonly site: Site;
-  readonly entry: ManifestModule;
-  readonly members: readonly Member[];
-}
-
-export interface Inspection {
-  readonly modules: readonly InspectedModule[];
-  /** The files that were run. */
-  readonly sources: readonly ts.SourceFile[];
-  readonly faults: readonly Fault[];
-  readonly notes: readonly string[];
-}
+import { checkReceivers } from "./check-receivers.js";
+import type { InspectedModule, Inspection, Member } from "./inspection.js";
 
 /** Sets each declaration beside its function, and finds where they disagree. */
 export async function inspectPackage(project: Project): Promise<Inspection> {
@@ -98,7 +72,11 @@ export async function inspectPackage(project: Project): Promise<Inspection> {
   }
   if (trace.crash) return { modules, sources, faults, notes: [] };
   checkListing(project, sites, run, report);
-  const notes = checkComposition(project, modules, report);
+  checkReceivers(checker, modules, report);
+  const notes = [
+    ...checkComposition(project, modules, report),
+    ...assertionNotes(checker, modules),
+  ];
   if (modules.length === 0) {
     const entry = (project.entries[0] as ts.SourceFile).fileName;
     const advice = `Call defineModule in ${relative(project.folder, entry)}, or in a file that it imports.`;
@@ -107,8 +85,20 @@ export async function inspectPackage(project: Project): Promise<Inspection> {
   return { modules, sources, faults, notes };
 }
 
-/** Records a fault at a path into a call's arguments. */
-export type Report = (site: Site, path: readonly string[], message: string) => void;
+// The compiler narrows through an assertion only where its name has a type that is written out.
+function assertionNotes(checker: ts.TypeChecker, modules: readonly InspectedModule[]): string[] {
+  const { AssertsIdentifier } = ts.TypePredicateKind;
+  return modules
+    .flatMap(({ members }) => members)
+    .flatMap(({ entry, site, code }) => {
+      const holder = site?.kind === "api" ? site.holder : undefined;
+      const asserts = code?.signatures.some(
+        (each) => checker.getTypePredicateOfSignature(each)?.kind === AssertsIdentifier,
+      );
+      if (!asserts || !holder || !ts.isVariableDeclaration(holder) || holder.type) return [];
+      return `${entry.name} asserts, which this package's own code cannot use through a const. Export the function itself, and call api on it in a statement below.`;
+    });
+}
 
 function syntaxFault({ file, start, messageText }: ts.DiagnosticWithLocation): Fault {
   const { line, character } = file.getLineAndCharacterOfPosition(start);

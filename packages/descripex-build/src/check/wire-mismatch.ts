@@ -1,5 +1,5 @@
 import type { JsonObject, JsonSchema } from "@x/descripex";
-import { type Branch, branchesOf } from "../diff/branches.js";
+import { type Branch, branchesOf, CLASSES } from "../diff/branches.js";
 
 const CODED = ["bigint", "bytes"];
 const SCALARS = ["string", "number", ...CODED];
@@ -28,11 +28,15 @@ export function wireMismatch(
     const given = branchesOf(schema, declared).filter(
       (branch) => !UNOPENED.some((keyword) => keyword in branch.schema),
     );
-    return scalarMismatch(given, taken, path) ?? insideMismatch(given, taken, path);
+    return (
+      classMismatch(given, taken, path) ??
+      scalarMismatch(given, taken, path) ??
+      insideMismatch(given, taken, path)
+    );
   }
 
   function insideMismatch(given: Branch[], taken: Branch[], path: string): string | undefined {
-    for (const type of ["object", "array"]) {
+    for (const type of ["object", "array", "Set", "Map"]) {
       const [ours, theirs] = [schemasOf(given, type), schemasOf(taken, type)];
       for (const schema of ours) {
         // In a union, a key that one member does not name belongs to another.
@@ -49,6 +53,15 @@ export function wireMismatch(
   }
 
   return compare(declared, [derived], label);
+}
+
+function classMismatch(given: Branch[], taken: Branch[], path: string): string | undefined {
+  const kinds = ["null", ...taken.map(({ type }) => type)];
+  const wanted = kinds.find((kind) => CLASSES.has(kind));
+  const isTaken = ({ type }: Branch): boolean =>
+    kinds.includes(type === "integer" ? "number" : type);
+  if (wanted === undefined || given.every(isTaken)) return undefined;
+  return `"${path}" is a ${wanted} in the code, but its schema lets in another type. Write type: "${CLASSES.get(wanted)}", "x-class": "${wanted}".`;
 }
 
 function scalarMismatch(given: Branch[], taken: Branch[], path: string): string | undefined {

@@ -1,13 +1,23 @@
 import type { Json, JsonObject, JsonSchema } from "@x/descripex";
+import { CLASS_KEYWORD } from "@x/descripex/toolkit";
 import { assertions, target } from "./schema-part.js";
 
 /** One way to satisfy a schema: a single type, perhaps a single value, and the other keywords. */
 export interface Branch {
-  /** A JSON type, or `bigint` or `bytes`: strings on the wire, but not to a program. */
+  /** A JSON type, or what a program gets in its place: `bigint`, `bytes` or a class. */
   readonly type: string;
   readonly value?: Json;
   readonly schema: JsonObject;
 }
+
+/** The classes that cross the wire, each with its JSON type. */
+export const CLASSES: ReadonlyMap<Json | undefined, string> = new Map([
+  ["Date", "string"],
+  ["URL", "string"],
+  ["Selector", "string"],
+  ["Set", "array"],
+  ["Map", "array"],
+]);
 
 const TYPES = ["null", "boolean", "number", "string", "array", "object"];
 
@@ -28,8 +38,10 @@ export function branchesOf(
 
   const types = schema.type === undefined ? TYPES : ([schema.type].flat() as string[]);
   const isCoded = schema.format === "bigint" || schema.format === "bytes";
-  const named = (type: string): string =>
-    type === "string" && isCoded ? `${schema.format}` : type;
+  const named = (type: string): string => {
+    if (CLASSES.get(schema[CLASS_KEYWORD]) === type) return `${schema[CLASS_KEYWORD]}`;
+    return type === "string" && isCoded ? `${schema.format}` : type;
+  };
   const values = valuesOf(schema);
   if (values !== undefined) {
     return values
@@ -41,6 +53,11 @@ export function branchesOf(
     if (type === "boolean") return [true, false].map((value) => ({ type, value, schema }));
     return [{ type: named(type), schema }];
   });
+}
+
+/** A branch's type on the wire. */
+export function jsonTypeOf({ type }: Branch): string {
+  return CLASSES.get(type) ?? (type === "bigint" || type === "bytes" ? "string" : type);
 }
 
 /** How a message names a branch. */

@@ -1,18 +1,42 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Hints, ManifestFunction, ParamHint } from "@x/descripex";
+import type { Hints, ManifestFunction } from "@x/descripex";
 import type { Note } from "./change.js";
-import { diffParam, diffSchema } from "./diff-param.js";
-import { diffSpec, RESULT } from "./diff-spec.js";
+import { diffOverload, diffOverloads } from "./diff-overloads.js";
+import { diffSpec } from "./diff-spec.js";
+import { type Typed, typeBreaks } from "./diff-types.js";
 
 // Saying nothing promises nothing, so it ranks with "write".
 const REACH = { pure: 0, read: 1, write: 2 } as const;
 
-export function diffFunction(before: ManifestFunction, after: ManifestFunction, note: Note): void {
+/** A function in one of two manifests. */
+export interface Version {
+  readonly fn: ManifestFunction;
+  readonly typed: Typed | undefined;
+}
+
+/** Compares what a caller with JSON sees, and then what a caller in code sees. */
+export function diffFunction(old: Version, now: Version, report: Note): void {
+  const [before, after] = [old.fn, now.fn];
+  const noted = { major: [] as string[], minor: [] as string[], patch: [] as string[] };
+  const note: Note = (bump, message) => {
+    noted[bump].push(message);
+    report(bump, message);
+  };
+  // The schema of a generic result shows only its constraint, which is not what any caller gets.
+  const isGeneric = old.typed && now.typed && /^[^(]*</.test(after.spec ?? "");
+  const noteSchema: Note = (bump, message) => {
+    if (!(isGeneric && /^the result\S* may now /.test(message))) note(bump, message);
+  };
   if (before.description !== after.description) note("patch", "the description changed");
   const required = (fn: ManifestFunction): number => fn.arity - fn.defaults;
   let explained = new Set<number>();
   if (before.hints && after.hints) {
-    explained = diffHints(before.hints, after.hints, note);
+    // A manifest without types is from a time when overloads were merged by position.
+    const hasOverloads =
+      old.typed && now.typed && (before.hints.overloads || after.hints.overloads);
+    if (hasOverloads) diffOverloads(before.hints, after.hints, noteSchema);
+    else explained = diffOverload(before.hints, after.hints, noteSchema);
+    diffPromises(before.hints, after.hints, note);
   } else {
     if (before.hints) note("major", "the declaration is removed");
     if (after.hints) note("minor", "the function is now declared");
@@ -20,38 +44,29 @@ export function diffFunction(before: ManifestFunction, after: ManifestFunction, 
     else if (after.arity < before.arity) note("major", "it takes fewer params");
     else if (after.arity > before.arity) note("minor", "it takes more params");
   }
-  diffSpec(before.spec, after.spec, explained, note);
+  if (!old.typed || !now.typed) {
+    diffSpec(before.spec, after.spec, explained, note);
+    return;
+  }
+
+  const breaks = typeBreaks(old.typed, now.typed);
+  const told = new Set(noted.major.map(subjectOf));
+  const isCounted = told.size > 0;
+  for (const reason of breaks) {
+    const isTold = told.has(subjectOf(reason)) || (isCounted && reason.startsWith("param "));
+    if (!isTold) note("major", reason);
+  }
+  if (noted.major.length + noted.minor.length > 0) return;
+  if (typeBreaks(now.typed, old.typed).length > 0) note("minor", "its types now allow more");
+  else if (before.spec !== after.spec) note("patch", "its types are written differently");
 }
 
-/** Gives the positions, and `RESULT`, whose change of type the hints account for. */
-function diffHints(before: Hints, after: Hints, note: Note): Set<number> {
-  const explained = new Set<number>();
-  for (const [index, name] of before.paramOrder.entries()) {
-    const position = after.paramOrder.indexOf(name);
-    if (position === -1) note("major", `${name} is removed or renamed`);
-    else if (position !== index)
-      note("major", `${name} moved from ${index + 1} to ${position + 1}`);
-    if (position !== index) explained.add(index);
-  }
-  for (const [index, name] of after.paramOrder.entries()) {
-    const now = after.params[name] as ParamHint;
-    if (before.paramOrder.includes(name)) {
-      if (diffParam(before.params[name] as ParamHint, now, name, note)) explained.add(index);
-      continue;
-    }
-    const isOptional = now.optional || now.rest || now.default !== undefined;
-    note(
-      isOptional ? "minor" : "major",
-      `${name} is a new ${isOptional ? "optional" : "required"} param`,
-    );
-    explained.add(index);
-  }
+/** The place that a message is about, such as `options.size`. */
+function subjectOf(message: string): string {
+  return /^(the result|[^\s(<])+/.exec(message)?.[0] ?? "";
+}
 
-  const { schema: oldResult, ...oldWords } = before.returns ?? {};
-  const { schema: newResult, ...newWords } = after.returns ?? {};
-  if (diffSchema(oldResult, newResult, "output", "the result", note)) explained.add(RESULT);
-  if (!isDeepStrictEqual(oldWords, newWords)) note("patch", "the result's wording changed");
-
+function diffPromises(before: Hints, after: Hints, note: Note): void {
   const oldErrors = new Map(Object.entries(before.errors ?? {}));
   const newErrors = new Map(Object.entries(after.errors ?? {}));
   for (const code of new Set([...oldErrors.keys(), ...newErrors.keys()])) {
@@ -69,8 +84,7 @@ function diffHints(before: Hints, after: Hints, note: Note): Set<number> {
   }
   if (before.twinOf !== after.twinOf)
     note("major", "it is no longer the twin of the same function");
-  for (const key of ["composesWith", "examples"] as const) {
+  for (const key of ["composesWith", "examples", "details", "throws", "codeExamples"] as const) {
     if (!isDeepStrictEqual(before[key] ?? [], after[key] ?? [])) note("patch", `${key} changed`);
   }
-  return explained;
 }

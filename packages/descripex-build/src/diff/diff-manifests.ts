@@ -1,13 +1,15 @@
 import type { Manifest, ManifestModule } from "@x/descripex";
-import { shortNameOf } from "@x/descripex/toolkit";
+import { CLASS_KEYWORD, shortNameOf } from "@x/descripex/toolkit";
 import { BUMPS, type Bump, type Change, type Note } from "./change.js";
 import { diffFunction } from "./diff-function.js";
+import { typedOf } from "./diff-types.js";
 
 /** What changed, the gravest first, and the bump that all of it needs. */
 export function diffManifests(
   before: Manifest,
-  after: Manifest,
+  latest: Manifest,
 ): { readonly changes: readonly Change[]; readonly bump: Bump } {
+  const after = knowsClasses(before) ? latest : withoutClasses(latest);
   const found = new Map<string, Change>();
   const noteFor =
     (module: string, fn: string | null = null): Note =>
@@ -26,12 +28,27 @@ export function diffManifests(
       for (const [fn, was, is] of pairUp(old.functions, now.functions, (each) => each.name)) {
         if (is === undefined) noteFor(name, fn)("major", "the function is removed");
         else if (was === undefined) noteFor(name, fn)("minor", "the function is new");
-        else diffFunction(was, is, noteFor(name, fn));
+        else {
+          const first = { fn: was, typed: typedOf(before, name, was) };
+          diffFunction(first, { fn: is, typed: typedOf(after, name, is) }, noteFor(name, fn));
+        }
       }
     }
   }
   const changes = [...found.values()].sort((a, b) => BUMPS.indexOf(b.bump) - BUMPS.indexOf(a.bump));
   return { changes, bump: changes[0]?.bump ?? "none" };
+}
+
+// An older build wrote a `Date` as a plain string. To hold the mark against it would find a break.
+function knowsClasses(manifest: Manifest): boolean {
+  return manifest.types !== undefined || JSON.stringify(manifest).includes(`"${CLASS_KEYWORD}"`);
+}
+
+function withoutClasses(manifest: Manifest): Manifest {
+  if (manifest.types === undefined) return manifest;
+  return JSON.parse(
+    JSON.stringify(manifest, (key, value) => (key === CLASS_KEYWORD ? undefined : value)),
+  );
 }
 
 function noteAddition(name: string, before: Manifest, after: Manifest, note: Note): void {

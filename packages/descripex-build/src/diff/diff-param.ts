@@ -19,6 +19,9 @@ export function diffParam(before: ParamHint, after: ParamHint, name: string, not
   if (before.secret !== after.secret) {
     note("major", `${name} ${after.secret ? "is now" : "is no longer"} a secret`);
   }
+  if (before.host !== after.host) {
+    note("major", `${name} ${after.host ? "now" : "no longer"} comes from the host`);
+  }
   if (!isDeepStrictEqual(before.default, after.default)) {
     const [old, now] = [before, after].map((hint) => JSON.stringify(hint.default) ?? "none");
     const bump = before.default === undefined ? "minor" : "major";

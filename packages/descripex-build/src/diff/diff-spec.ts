@@ -15,13 +15,16 @@ interface Overload {
 
 interface Member {
   readonly text: string;
+  /** The same with `readonly` before an array, which takes every array that this does. */
+  readonly asReadonly: string;
   /** A name or a function type, which a schema may have left out. */
   readonly isOpaque: boolean;
 }
 
 /**
  * Schemas leave out what JSON cannot carry, so a callback or a provider can change with no trace
- * in them. A changed type that the hints do not account for may therefore be a break.
+ * in them. Where a manifest records no types, only its `spec` can tell, and a changed type that
+ * the hints do not account for may be a break.
  */
 export function diffSpec(
   before: string | null,
@@ -53,8 +56,9 @@ function serves(now: Overload, old: Overload, explained: ReadonlySet<number>): b
     if (is === undefined) return false;
     const [inner, outer] = position === RESULT ? [is, was] : [was, is];
     return inner.every(
-      ({ text, isOpaque }) =>
-        outer.some((member) => member.text === text) || (explained.has(position) && !isOpaque),
+      ({ text, asReadonly, isOpaque }) =>
+        outer.some((member) => member.text === text || member.text === asReadonly) ||
+        (explained.has(position) && !isOpaque),
     );
   });
 }
@@ -62,20 +66,39 @@ function serves(now: Overload, old: Overload, explained: ReadonlySet<number>): b
 function parse(spec: string): Overload[] {
   // Loaded only now, since most runs never need the compiler.
   const ts: typeof TypeScript = createRequire(import.meta.url)("typescript");
-  const file = ts.createSourceFile("spec.ts", `interface Spec { ${spec} }`, ts.ScriptTarget.Latest);
-  const text = (node: TypeScript.Node): string => node.getText(file).replace(/\s+/g, " ");
+  const file = ts.createSourceFile(
+    "spec.ts",
+    `interface Spec { ${spec} }`,
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  let variables: string[] = [];
+  // One spelling for each type: `Array<T>` is `T[]`, and a type parameter is known by its place.
+  const text = (node: TypeScript.Node): string => {
+    if (ts.isParenthesizedTypeNode(node)) return text(node.type);
+    if (ts.isArrayTypeNode(node)) return `Array < ${text(node.elementType)} >`;
+    if (ts.isIdentifier(node) && node.text === "ReadonlyArray") return "readonly Array";
+    const isName =
+      ts.isTypeReferenceNode(node.parent) || ts.isTypeParameterDeclaration(node.parent);
+    if (ts.isIdentifier(node) && isName && variables.includes(node.text))
+      return `#${variables.indexOf(node.text)}`;
+    const parts = node.getChildren(file);
+    return parts.length === 0 ? node.getText(file) : parts.map(text).filter(Boolean).join(" ");
+  };
   const members = (type: TypeScript.TypeNode | undefined): Member[] => {
     if (type === undefined) return [];
     if (ts.isUnionTypeNode(type)) return type.types.flatMap(members);
     if (ts.isParenthesizedTypeNode(type)) return members(type.type);
-    const isOpaque = ts.isTypeReferenceNode(type) || ts.isFunctionTypeNode(type);
-    return [{ text: text(type), isOpaque }];
+    const isNamed = ts.isTypeReferenceNode(type) && !/^(Readonly)?Array</.test(type.getText(file));
+    const isOpaque = isNamed || ts.isFunctionTypeNode(type);
+    return [{ text: text(type), asReadonly: `readonly ${text(type)}`, isOpaque }];
   };
   const [holder] = file.statements.filter(ts.isInterfaceDeclaration);
   return (holder?.members.filter(ts.isMethodSignature) ?? []).map((method) => {
+    variables = method.typeParameters?.map(({ name }) => name.text) ?? [];
     const frame = method.typeParameters?.map(text) ?? [];
     let result = method.type;
-    while (result && ts.isTypeReferenceNode(result) && /^(Promise|Result)</.test(text(result))) {
+    while (result && ts.isTypeReferenceNode(result) && /^(Promise|Result) </.test(text(result))) {
       frame.push(text(result.typeName));
       result = result.typeArguments?.[0];
     }

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from "@x/descripex";
-import type { Branch } from "./branches.js";
+import { type Branch, jsonTypeOf } from "./branches.js";
 
 const NUMBERS = ["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum", "multipleOf"];
 const STRINGS = ["minLength", "maxLength", "pattern", "format"];
@@ -11,8 +11,14 @@ export const LIMITS = [...NUMBERS, ...STRINGS, ...ARRAYS];
 /** The first limit of `outer` that a value of `inner` could break. Both have the same type. */
 export function brokenLimit(inner: Branch, outer: Branch): string | undefined {
   const isNumber = inner.type === "number" || inner.type === "integer";
-  const isString = ["string", "bigint", "bytes"].includes(inner.type);
-  const keywords = isNumber ? NUMBERS : isString ? STRINGS : inner.type === "array" ? ARRAYS : [];
+  const type = jsonTypeOf(inner);
+  const keywords = isNumber
+    ? NUMBERS
+    : type === "string"
+      ? STRINGS
+      : type === "array"
+        ? ARRAYS
+        : [];
   const own = { ...inner.schema, ...impliedLimits(inner) };
   return keywords.find((keyword) => {
     const limit = outer.schema[keyword];

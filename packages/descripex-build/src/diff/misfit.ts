@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import type { JsonObject, JsonSchema } from "@x/descripex";
+import { CLASS_KEYWORD } from "@x/descripex/toolkit";
 import type { Side } from "../schema/walk.js";
-import { type Branch, branchesOf, nameOf } from "./branches.js";
+import { type Branch, branchesOf, jsonTypeOf, nameOf } from "./branches.js";
 import { brokenLimit, LIMITS } from "./limits.js";
 import { arrayMisfit, type Comparison, objectMisfit } from "./misfit-inside.js";
 import { assertions, isWrittenAlike } from "./schema-part.js";
 
 const WEIGHED = new Set([
-  ...["type", "const", "enum", "items", "prefixItems", ...LIMITS],
-  ...["properties", "required", "additionalProperties", "patternProperties"],
+  ...["type", "const", "enum", "items", "prefixItems", CLASS_KEYWORD, ...LIMITS],
+  ...["x-selects", "properties", "required", "additionalProperties", "patternProperties"],
 ]);
 // The meaning of each of these does not depend on the keywords beside it.
 const INDEPENDENT = new Set([
@@ -59,6 +60,8 @@ export function misfit(
       if (reasons.length === 1) return reasons[0];
       const nearest = reasons.filter((_, i) => hasSameTags(branch, candidates[i] as Branch));
       if (nearest.length === 1) return nearest[0];
+      if (inner === true)
+        return `${path} ${says("no longer takes every value", "may now be anything")}`;
       const what = candidates.length === 0 ? nameOf(branch) : `${nameOf(branch)} of some shape`;
       return `${path} ${says("no longer takes", "may now be")} ${what}`;
     }
@@ -76,7 +79,8 @@ export function misfit(
     if (unweighed) return `${path} changed in a way that "${unweighed}" makes too hard to weigh`;
     const limit = brokenLimit(inner, outer);
     if (limit) return `${path} has a ${says("new or stricter", "looser or no")} "${limit}"`;
-    if (inner.type === "array") return arrayMisfit(comparison, inner.schema, outer.schema, path);
+    if (jsonTypeOf(inner) === "array")
+      return arrayMisfit(comparison, inner.schema, outer.schema, path);
     if (inner.type === "object") return objectMisfit(comparison, inner.schema, outer.schema, path);
     return undefined;
   }

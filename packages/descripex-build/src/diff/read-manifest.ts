@@ -1,5 +1,5 @@
 import { ApiError, type JsonSchema, type Manifest, type ParamHint } from "@x/descripex";
-import { manifestFaults, schemaFault } from "../manifest-faults.js";
+import { areShapes, manifestFaults, schemaFault } from "../manifest-faults.js";
 import { readJson } from "../read-json.js";
 
 /** A manifest from a file, sound enough to compare. */
@@ -14,19 +14,22 @@ export function readManifest(file: string): Manifest {
 }
 
 // What the manifest's own JSON Schema cannot say.
-function* contradictions({ modules }: Manifest): Generator<string> {
+function* contradictions({ modules, types }: Manifest): Generator<string> {
+  if (types && !areShapes(types.shapes)) yield "types.shapes is malformed";
   yield* repeats(modules.map(({ module }) => module));
   for (const { module, functions } of modules) {
     yield* repeats(functions.map(({ name }) => `${module}.${name}`));
     for (const { name, hints } of functions) {
       if (hints === null) continue;
       const place = `${module}.${name}`;
-      if (Object.keys(hints.params).sort().join() !== hints.paramOrder.toSorted().join()) {
-        yield `params and paramOrder of ${place} name different params`;
-      }
-      for (const schema of [...schemasOf(hints.params), hints.returns?.schema ?? true]) {
-        const fault = schemaFault(schema);
-        if (fault) yield `a schema of ${place} is not JSON Schema 2020-12 (${fault})`;
+      for (const { params, paramOrder, returns } of [hints, ...(hints.overloads ?? [])]) {
+        if (Object.keys(params).sort().join() !== paramOrder.toSorted().join()) {
+          yield `params and paramOrder of ${place} name different params`;
+        }
+        for (const schema of [...schemasOf(params), returns?.schema ?? true]) {
+          const fault = schemaFault(schema);
+          if (fault) yield `a schema of ${place} is not JSON Schema 2020-12 (${fault})`;
+        }
       }
     }
   }

@@ -1,5 +1,5 @@
-import { BYTES_SCHEMA } from "@x/descripex/toolkit";
-import { isAbsent, isBuiltIn } from "../source/keys.js";
+import { BYTES_SCHEMA, CLASS_KEYWORD } from "@x/descripex/toolkit";
+import { isAbsent, isBuiltIn, isPublic } from "../source/keys.js";
 import ts from "../typescript.cjs";
 import type { Draft } from "./draft.js";
 import { objectSchema } from "./object.js";
@@ -15,10 +15,17 @@ export function compositeSchema(
   const { checker, side } = walk;
   // In an intersection with an array or with bytes, the other parts are a brand.
   const parts = type.isIntersection() ? type.types : [type];
-  for (const part of parts) {
+  for (const part of side === "output"
+    ? parts.flatMap((each) => withCollectionBase(checker, each))
+    : parts) {
     const name = isBuiltIn(part.symbol) ? part.symbol.name : "";
-    if (name === "Uint8Array" || (name === "Buffer" && side === "output")) return BYTES_SCHEMA;
-    if (name === "Date" && side === "output") return { type: "string" };
+    if (name === "Uint8Array" || (/^(Array)?Buffer$/.test(name) && side === "output"))
+      return BYTES_SCHEMA;
+    if (name === "Date") return { type: "string", format: "date-time", [CLASS_KEYWORD]: name };
+    if (name === "URL") return { type: "string", format: "uri", [CLASS_KEYWORD]: name };
+    if (/^(Readonly)?(Set|Map)$/.test(name)) {
+      return collectionSchema(walk, part as ts.TypeReference, path);
+    }
     if (checker.isTupleType(part)) return tupleSchema(walk, part as ts.TupleTypeReference, path);
     const takesArray = side === "input" && (name === "Iterable" || name === "ArrayLike");
     if (takesArray || checker.isArrayType(part)) {
@@ -29,6 +36,9 @@ export function compositeSchema(
       );
     }
     const item = checker.isArrayLikeType(part) ? part.getNumberIndexType() : undefined;
+    // A type that maps a generic tuple is an array, though the compiler cannot yet say of what.
+    const isMapped = ((part as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
+    if (isMapped && isBuiltIn(part.getProperty("flatMap"))) return { type: "array" };
     if (item && side === "output") return arraySchema(walk, [item], path);
   }
   const toJSON = side === "output" ? type.getProperty("toJSON") : undefined;
@@ -36,8 +46,55 @@ export function compositeSchema(
   if (serialise) return walk.value([serialise.getReturnType()], path);
   const isInstance = parts.some((part) => (part.symbol?.flags ?? 0) & ts.SymbolFlags.Class);
   const isError = isBuiltIn(type.getProperty("stack"));
-  if (isInstance || isError || isFunction(type)) return walk.refuse(type, path);
-  return objectSchema(walk, type, path, fields);
+  if (isError || isFunction(type)) return walk.refuse(type, path);
+  if (!isInstance) {
+    const object = objectSchema(walk, type, path, fields);
+    return object instanceof NotJson && side === "input"
+      ? (primitivesOf(checker, type) ?? object)
+      : object;
+  }
+  const data = side === "output" ? openData(type) : [];
+  return data.length > 0 ? objectSchema(walk, type, path, fields, data) : walk.refuse(type, path);
+}
+
+/** A type, after the `Set` or `Map` that it extends: as a result, it is one. */
+function withCollectionBase(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  const declared = (type as ts.TypeReference).target ?? type;
+  const bases = declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
+  return [...bases.filter((base) => /^(Set|Map)$/.test(base.symbol?.name ?? "")), type];
+}
+
+/** JSON has no object with methods, but a number or a string may have those that are asked for. */
+function primitivesOf(checker: ts.TypeChecker, type: ts.Type): Draft | undefined {
+  const names = Object.entries({ number: checker.getNumberType(), string: checker.getStringType() })
+    .filter(([, primitive]) => checker.isTypeAssignableTo(primitive, type))
+    .map(([name]) => name);
+  return names.length === 0
+    ? undefined
+    : { type: names.length === 1 ? (names[0] as string) : names };
+}
+
+/** The fields of a class instance, if they are all of its state: none is private or computed. */
+function openData(type: ts.Type): ts.Symbol[] {
+  const data = type.getProperties().filter((key) => !(key.flags & ts.SymbolFlags.Method));
+  const isOpen = (key: ts.Symbol): boolean =>
+    isPublic(key) && !isBuiltIn(key) && !(key.flags & ts.SymbolFlags.Accessor);
+  return data.every(isOpen) ? data : [];
+}
+
+function collectionSchema(walk: Walk, type: ts.TypeReference, path: string): Draft | NotJson {
+  const [first, second] = walk.checker.getTypeArguments(type) as [ts.Type, ts.Type];
+  if (type.symbol.name.endsWith("Set")) {
+    const array = arraySchema(walk, [first], path);
+    return array instanceof NotJson
+      ? walk.refuse(type, path)
+      : { ...(array as object), [CLASS_KEYWORD]: "Set" };
+  }
+  const key = walk.value([first], `${path}[][0]`);
+  const value = walk.value([second], `${path}[][1]`);
+  if (key instanceof NotJson || value instanceof NotJson) return walk.refuse(type, path);
+  const items = { type: "array", prefixItems: [key, value], minItems: 2, items: false };
+  return { type: "array", items, [CLASS_KEYWORD]: "Map" };
 }
 
 function isFunction(type: ts.Type): boolean {

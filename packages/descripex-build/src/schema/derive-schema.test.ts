@@ -12,7 +12,7 @@ const PRELUDE = `
   type Json = null | string | Json[] | { [key: string]: Json };
   interface Ping { pong: Pong | null }
   interface Pong { ping: Ping }
-  interface Loop { inner?: { loop: Loop }; map: Map<string, string> }
+  interface Loop { inner?: { loop: Loop }; pattern: RegExp }
   type Nest<T> = { value: T; next?: Nest<T[]> };
   enum Colour { Red = "red", Blue = "blue" }
   class Wallet { id = 1 }
@@ -46,11 +46,15 @@ const CASES = [
   ["Iterable<number>", [[1]], [["1"], {}]],
   ["Record<string, bigint>", [{}, { a: "1" }], [{ a: 1 }]],
   ["Record<number, string>", [{ 1: "" }], [{ 1: 1 }]],
-  ["{ id: 1; due?: Date }", [{ id: 1 }, { id: 1, dues: "" }], [{ id: 1, due: "2020-01-01" }]],
+  ["{ id: 1; due?: RegExp }", [{ id: 1 }, { id: 1, dues: "" }], [{ id: 1, due: "2020-01-01" }]],
   ['Record<"a" | "b", 1>', [{ a: 1, b: 1 }], [{ a: 1 }]],
   ["Partial<Pick<Tree, 'value'>> & { b: 1 }", [{ b: 1 }], [{ value: "", b: 1 }, {}]],
   ["{ a: 1; b?: never } | { b: 2; a?: never }", [{ a: 1 }, { b: 2 }], [{ a: 1, b: 2 }]],
   ["{ $ref: string; __proto__?: 1 }", [{ $ref: "" }], [{ $ref: 1 }]],
+  ["Date", ["2031-03-02T00:00:00Z"], [1]],
+  ["ReadonlySet<bigint>", [[], ["1"]], [[1], {}]],
+  ["Map<string, number> | null", [[["a", 1]], null], [{ a: 1 }, [["a"]], [["a", 1, 2]]]],
+  ["{ valueOf(): number }", [1], ["1", {}]],
   ["Imported", [{ id: 1 }], [{ id: "" }]],
   ["Tree", [{ value: 1, children: [{ value: 2 }] }], [{ value: 1, children: [{}] }]],
   ["Json", [null, { a: [["b"]] }], [{ a: [[1]] }]],
@@ -60,15 +64,15 @@ const CASES = [
 ];
 const REFUSED = [
   ["() => void", "x", "() => void"],
-  ["Map<string, number> | null", "x", "Map<string, number>"],
-  ["Date", "x", "Date"],
+  ["RegExp | null", "x", "RegExp"],
+  ["Map<string, () => void>", "x", "Map<string, () => void>"],
   ["symbol", "x", "symbol"],
   ["Wallet", "x", "Wallet"],
   ["Error", "x", "Error"],
   ["Function", "x", "Function"],
   ["{ a: { node: Provider }[] }", "x.a[].node", "Provider"],
   ["{ later: Promise<1> }", "x.later", "Promise<1>"],
-  ["Loop", "x.map", "Map<string, string>"],
+  ["Loop", "x.pattern", "RegExp"],
   ["[...string[], number]", "x", "[...string[], number]"],
   ["Nest<1>", "x", "Nest<1>"],
 ];
@@ -104,7 +108,11 @@ function derive(text, side = "input") {
 
 test.each(CASES)("%s takes its values and no others", (text, good, bad) => {
   const { schema } = derive(text);
-  const validate = new Ajv2020({ strictTuples: false, validateFormats: false }).compile(schema);
+  const validate = new Ajv2020({
+    strictTuples: false,
+    validateFormats: false,
+    keywords: ["x-class"],
+  }).compile(schema);
   expect(good.filter((value) => !validate(value))).toEqual([]);
   expect(bad.filter((value) => validate(value))).toEqual([]);
 });
@@ -131,7 +139,8 @@ test("a key carries the first paragraph of its comment", () => {
 });
 
 test("a result is described as it crosses the wire", () => {
-  expect(derive("Date", "output").schema).toEqual({ type: "string" });
+  expect(derive("Date", "output").schema).toMatchObject({ type: "string", format: "date-time" });
+  expect(derive("Wallet", "output").schema.required).toEqual(["id"]);
   expect(derive("Money", "output").schema.properties.cents.format).toBe("bigint");
   expect(derive("void", "output").schema).toEqual({ type: "null" });
   expect(derive("(number | undefined)[]", "output").schema.items).toEqual({

@@ -1,6 +1,7 @@
 import type { Json, JsonSchema } from "@x/descripex";
+import { markClasses } from "@x/descripex/toolkit";
 import { isAbsent, membersOf } from "../source/keys.js";
-import { typeName } from "../source/spec.js";
+import { shortTypeName } from "../source/spec.js";
 import ts from "../typescript.cjs";
 import { compositeSchema } from "./composite.js";
 import { type Draft, finish, Shared } from "./draft.js";
@@ -33,7 +34,7 @@ export function deriveSchema(
     const draft = attempt.walk.value(types, name, fields);
     const { leftOut, unresolved, isMistaken, isEndless } = attempt.outcome;
     if (isEndless) {
-      const names = types.map((type) => typeName(checker, type)).join(" | ");
+      const names = types.map((type) => shortTypeName(checker, type)).join(" | ");
       return { schema: false, leftOut: [new NotJson(name, names)], unresolved };
     }
     if (draft instanceof NotJson) return { schema: false, leftOut: [draft], unresolved };
@@ -60,20 +61,20 @@ function walkTypes(
   let depth = 0;
 
   const refuse = (type: ts.Type, path: string): NotJson =>
-    new NotJson(path, typeName(checker, type));
+    new NotJson(path, shortTypeName(checker, type));
 
   function anyOf(types: readonly ts.Type[], path: string, as: Place): Draft | NotJson {
     const members = [...new Set(types.flatMap((type) => membersOf(checker, type)))];
     const present = members.filter((member) => !isAbsent(member));
     // The order in which types are met decides their names in `$defs`.
     if (present.filter((member) => !primitiveSchema(checker, member)).length > 1) {
-      const texts = new Map(present.map((member) => [member, typeName(checker, member)]));
+      const texts = new Map(present.map((member) => [member, shortTypeName(checker, member)]));
       present.sort((a, b) => (texts.get(a) ?? "").localeCompare(texts.get(b) ?? "", "en"));
     }
     const results = present.map((member) => single(member, path, as.fields));
     const drafts = results.filter((result): result is Draft => !(result instanceof NotJson));
     const refusals = results.filter((result) => result instanceof NotJson);
-    // `null` alone would make a `Map | null` look like JSON.
+    // `null` alone would make a `RegExp | null` look like JSON.
     const isEmpty = present.every(
       (member, i) => member.flags & ts.TypeFlags.Null || results[i] instanceof NotJson,
     );
@@ -137,6 +138,8 @@ function walkTypes(
     checker,
     side,
     defs: new Map<string, Json>(),
+    marked: (schema, type) =>
+      markClasses(schema, deriveSchema(checker, [type], { name: "", side }).schema),
     refuse,
     leaveOut: (part) => outcome.leftOut.push(part),
     value: (types, path, fields) => anyOf(types, path, { isKey: false, fields }),

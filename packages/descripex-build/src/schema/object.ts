@@ -13,9 +13,9 @@ export function objectSchema(
   type: ts.Type,
   path: string,
   fields: Fields | undefined,
+  keys: readonly ts.Symbol[] = walk.checker.getPropertiesOfType(type),
 ): Draft | NotJson {
   const { checker } = walk;
-  const keys = checker.getPropertiesOfType(type);
   const declared = new Map(Object.entries(fields ?? {}));
   const isMethod = (key: ts.Symbol): boolean =>
     checker.getTypeOfSymbol(key).getCallSignatures().length > 0 && !mayBeAbsent(checker, key);
@@ -29,6 +29,7 @@ export function objectSchema(
   for (const key of keys.filter((each) => !isSymbolKey(each))) {
     const { name } = key;
     const [keyType, field] = [checker.getTypeOfSymbol(key), declared.get(name)];
+    if (walk.side === "output" && field?.schema === false) continue;
     if (isAbsent(keyType)) {
       // `key?: never` keeps the members of a union apart.
       if (walk.side === "input" && !fields) properties.set(name, false);
@@ -37,7 +38,7 @@ export function objectSchema(
     const draft =
       field?.schema === undefined
         ? walk.key(keyType, `${path}.${name}`, field?.fields)
-        : embed(field.schema, name, walk.defs);
+        : embed(walk.marked(field.schema, keyType), name, walk.defs);
     const isOptional = mayBeAbsent(checker, key);
     if (draft instanceof NotJson) {
       if (!isOptional) return draft;
@@ -51,7 +52,7 @@ export function objectSchema(
   }
 
   const patterns = new Map<string, Draft>();
-  let others: Draft | undefined = fields && false;
+  let others: Draft | undefined = fields && walk.side === "input" ? false : undefined;
   for (const index of checker.getIndexInfosOfType(type)) {
     if (index.keyType.flags & ts.TypeFlags.ESSymbolLike) continue;
     const draft = isAbsent(index.type) ? false : walk.key(index.type, `${path}.*`);
@@ -61,11 +62,11 @@ export function objectSchema(
     if (typeof pattern === "string") patterns.set(pattern, draft);
     else others = draft;
   }
-  // Taken for just another key, a string would reach code that expects a `Date` or a callback.
+  // Taken for just another key, a string would reach code that expects a callback.
   for (const name of walk.side === "input" && others !== false ? leftOut : []) {
     patterns.set(`^${escapePattern(name)}$`, false);
   }
-  for (const [name, { schema }] of others === false ? [] : declared) {
+  for (const [name, { schema }] of others === false || walk.side === "output" ? [] : declared) {
     if (schema === undefined || properties.has(name)) continue;
     properties.set(name, embed(schema, name, walk.defs));
   }

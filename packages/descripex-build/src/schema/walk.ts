@@ -1,8 +1,8 @@
-import type { Json, ParamHint } from "@x/descripex";
+import type { Json, JsonSchema, ParamHint } from "@x/descripex";
 import type ts from "../typescript.cjs";
 import type { Draft } from "./draft.js";
 
-/** Params are input and results are output. A `Date`, for one, is JSON only as output. */
+/** Params are input and results are output. A `Buffer`, for one, is JSON only as output. */
 export type Side = "input" | "output";
 
 export type Fields = Readonly<Record<string, ParamHint>>;
@@ -25,6 +25,8 @@ export interface Walk {
   value(types: readonly ts.Type[], path: string, fields?: Fields): Draft | NotJson;
   /** The schema of an object's key, where `undefined` means that the key is absent. */
   key(type: ts.Type, path: string, fields?: Fields): Draft | NotJson;
+  /** A declared schema, with the mark of each class that its type needs. */
+  marked(schema: JsonSchema, type: ts.Type): JsonSchema;
   refuse(type: ts.Type, path: string): NotJson;
   leaveOut(part: NotJson): void;
 }

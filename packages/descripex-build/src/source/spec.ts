@@ -5,16 +5,26 @@ import type { CodeFunction } from "./signature.js";
 const printer = ts.createPrinter({ removeComments: true });
 
 /** A type as its author would write it, with no path of this machine in it. */
-export function typeName(checker: ts.TypeChecker, type: ts.Type): string {
+function typeName(checker: ts.TypeChecker, type: ts.Type): string {
   const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.TypeFormatFlags;
   const flags = NoTruncation | UseAliasDefinedOutsideCurrentScope;
   return withoutPaths(checker.typeToString(type, undefined, flags));
 }
 
+const shortNames = new WeakMap<ts.Type, string>();
+
+/** The same, cut short by the compiler. To write out a large generic type in full takes long. */
+export function shortTypeName(checker: ts.TypeChecker, type: ts.Type): string {
+  const flags = ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+  const name = shortNames.get(type) ?? withoutPaths(checker.typeToString(type, undefined, flags));
+  shortNames.set(type, name);
+  return name;
+}
+
 /** `swapFee(amount: bigint, basisPoints?: number): bigint`, with `; ` between overloads. */
 export function specOf(
   checker: ts.TypeChecker,
-  code: CodeFunction,
+  code: Pick<CodeFunction, "signatures">,
   as: { readonly name: string; readonly paramNames: readonly string[]; readonly isTwin: boolean },
 ): string {
   return code.signatures.map(overload).join("; ");

@@ -52,7 +52,7 @@ test.each([
   [param({ schema: { "~standard": { version: 1 } } }), "declaration.params.a.schema"],
   [param({ fields: { b: { description: "" } } }), "declaration.params.a.fields.b.description"],
   [{ returns: "bigint" }, "declaration.returns"],
-  [{ returns: { example: new Map() } }, "declaration.returns.example"],
+  [{ returns: { example: new WeakMap() } }, "declaration.returns.example"],
   [{ errors: ["bad"] }, "declaration.errors"],
   [{ errors: { bad: 1 } }, "declaration.errors.bad"],
   [{ composesWith: [() => 1] }, "declaration.composesWith[0]"],

@@ -53,6 +53,7 @@ function param(value: unknown, path: string): void {
       optional: flag,
       schema,
       secret: flag,
+      host: flag,
       fields: recordOf(param),
     },
     ["description"],
@@ -63,6 +64,9 @@ function param(value: unknown, path: string): void {
   }
   if (declared.kind !== "exchange_data" && declared.source !== undefined) {
     throw malformed(`${path}.source`, 'needs kind: "exchange_data".');
+  }
+  if (declared.secret && declared.host) {
+    throw malformed(`${path}.host`, "would let a secret show in results. Keep one of the marks.");
   }
   if (declared.default === undefined) return;
   if (declared.secret) throw malformed(`${path}.default`, "would publish a secret. Remove it.");

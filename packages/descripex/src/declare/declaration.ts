@@ -32,6 +32,8 @@ export interface ParamDeclaration {
   readonly schema?: JsonSchema | StandardJsonSchema;
   /** Only a host may supply it, never the caller of `call`. */
   readonly secret?: boolean;
+  /** Only a host may supply it, as with a secret, but its value may show in results. */
+  readonly host?: boolean;
   readonly fields?: Readonly<Record<string, ParamDeclaration>>;
 }
 

@@ -6,6 +6,7 @@ import { malformed, shape, text } from "./rules.js";
 import { toResult } from "./to-result.js";
 
 const BRAND = /* @__PURE__ */ Symbol.for("descripex.module");
+const RECEIVER = /* @__PURE__ */ Symbol.for("descripex.receiver");
 
 /** A named group of functions, made by `defineModule`. */
 export interface Module<Functions = Readonly<Record<string, AnyFunction>>> {
@@ -64,7 +65,8 @@ export const defineModule = /* @__PURE__ */ api(
       description: definition.description ?? null,
       functions: Object.freeze(Object.fromEntries(functions)) as FunctionsOf<Exports>,
     };
-    return Object.freeze(Object.defineProperty(module, BRAND, { value: true }));
+    const hidden = { [BRAND]: { value: true }, [RECEIVER]: { value: definition.functions } };
+    return Object.freeze(Object.defineProperties(module, hidden));
   },
 );
 
@@ -73,6 +75,11 @@ export const tryDefineModule = /* @__PURE__ */ toResult(defineModule);
 /** Whether a value came from `defineModule`, in any installed version of this package. */
 export function isModule(value: unknown): value is Module {
   return isRecord(value) && BRAND in value;
+}
+
+/** The object that a module's functions were taken from, which its methods need as `this`. */
+export function receiverOf(module: Module): unknown {
+  return RECEIVER in module ? module[RECEIVER] : module.functions;
 }
 
 /** Throws `invalid_module` unless the value at `path` is a module. */

@@ -37,6 +37,7 @@ function paramHints(params: Readonly<Record<string, ParamDeclaration>>, path: st
         default: param.default,
         optional: param.optional || param.default !== undefined || undefined,
         secret: param.secret || undefined,
+        host: param.host || undefined,
         schema: jsonSchemaOf(param.schema, "input", `${path}.${name}.schema`),
         fields: param.fields && paramHints(param.fields, `${path}.${name}.fields`),
       },

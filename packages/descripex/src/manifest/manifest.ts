@@ -6,6 +6,14 @@ export interface Manifest {
   readonly version: "1.0";
   readonly generatedAt?: string;
   readonly modules: readonly ManifestModule[];
+  readonly types?: ManifestTypes;
+}
+
+/** What the functions' types mean, callbacks included. Only `descripex diff` reads it. */
+export interface ManifestTypes {
+  /** By module and function, the place of its type in `shapes`. */
+  readonly functions: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  readonly shapes: readonly Json[];
 }
 
 /** One module in a manifest. */
@@ -29,14 +37,33 @@ export interface ManifestFunction {
   /** Its TypeScript signature, which `descripex build` adds. */
   readonly spec: string | null;
   readonly hints: Hints | null;
+  /** It is the default export of an adopted package, whatever its name. */
+  readonly isDefault?: true;
 }
 
-/** A declaration as JSON. */
-export interface Hints {
-  readonly description: string;
+/** One way to call a function. */
+export interface Overload {
+  readonly description?: string;
   readonly params: Readonly<Record<string, ParamHint>>;
   readonly paramOrder: readonly string[];
   readonly returns?: ReturnsHint;
+  /** What to use instead. */
+  readonly deprecated?: string;
+  /** Why JSON cannot make the call, where no schema shows it. */
+  readonly notCallable?: string;
+}
+
+/** A declaration as JSON, or what an adopted function's types and doc comment say. */
+export interface Hints extends Overload {
+  readonly description: string;
+  /** With several signatures, each one. A call must fit one of them, by its own names. */
+  readonly overloads?: readonly Overload[];
+  /** The doc comment after its summary. */
+  readonly details?: string;
+  /** The doc comment's `@throws`. */
+  readonly throws?: readonly string[];
+  /** The doc comment's `@example`s. */
+  readonly codeExamples?: readonly string[];
   readonly errors?: Readonly<Record<string, string>>;
   readonly composesWith?: readonly string[];
   readonly examples?: readonly ExampleHint[];
@@ -56,6 +83,8 @@ export interface ParamHint {
   /** It gathers the remaining arguments, and its schema is that of their array. */
   readonly rest?: true;
   readonly secret?: true;
+  /** Only a host supplies it. Unlike a secret, it may show in results. */
+  readonly host?: true;
   /** Stands alone: a `$ref` in it points into its own `$defs`. */
   readonly schema?: JsonSchema;
   readonly fields?: Readonly<Record<string, ParamHint>>;
@@ -67,6 +96,8 @@ export interface ReturnsHint {
   readonly description?: string;
   readonly example?: Json;
   readonly schema?: JsonSchema;
+  /** The methods of an adopted function's result, which a call leaves out. */
+  readonly omits?: readonly string[];
 }
 
 /** A call and its result, as JSON. */

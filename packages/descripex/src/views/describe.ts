@@ -6,6 +6,7 @@ import { isRecord } from "../json.js";
 import { checkModules, manifestModule } from "../manifest/build-manifest.js";
 import type {
   ExampleHint,
+  Hints,
   Manifest,
   ManifestFunction,
   ManifestModule,
@@ -36,8 +37,18 @@ export interface FunctionSummary {
   readonly spec: string | null;
 }
 
+// Most functions have none of these, so a detail has each only where it applies.
+const EXTRAS = [
+  "overloads",
+  "details",
+  "throws",
+  "codeExamples",
+  "deprecated",
+  "notCallable",
+] as const;
+
 /** Level 3: all that is needed to call a function. */
-export interface FunctionDetail extends FunctionSummary {
+export interface FunctionDetail extends FunctionSummary, Pick<Hints, (typeof EXTRAS)[number]> {
   /** By name, in order. */
   readonly params: Readonly<Record<string, ParamHint>>;
   readonly returns: ReturnsHint | null;
@@ -131,5 +142,6 @@ function detail(fn: ManifestFunction): FunctionDetail {
     composesWith: hints?.composesWith ?? [],
     examples: hints?.examples ?? [],
     effect: hints?.effect ?? null,
+    ...Object.fromEntries(EXTRAS.flatMap((key) => (hints?.[key] ? [[key, hints[key]]] : []))),
   };
 }

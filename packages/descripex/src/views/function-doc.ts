@@ -2,17 +2,19 @@ import type { Hints, ManifestFunction, ParamHint, ReturnsHint } from "../manifes
 import { code, fenced, prose } from "../text/markdown.js";
 
 /** A function's Markdown. It has no title, so that it can stand under one or in a hover. */
-export function functionDoc({ signature, hints }: ManifestFunction): string {
+export function functionDoc({ name, signature, hints }: ManifestFunction): string {
   if (hints === null) return `${code(signature)} has no declaration.`;
   const errors = Object.entries(hints.errors ?? {});
   return [
     prose(hints.description),
+    ...section("Deprecated", hints.deprecated ? [prose(hints.deprecated)] : []),
     ...section("Parameters", paramLines(hints.params, hints.paramOrder, "")),
+    ...section("Overloads", overloadLines(name, hints)),
     ...section("Returns", hints.returns ? returnsLines(hints.returns) : []),
-    ...section(
-      "Errors",
-      errors.map(([name, meaning]) => `- ${code(name)}: ${prose(meaning)}`),
-    ),
+    ...section("Errors", [
+      ...errors.map(([error, meaning]) => `- ${code(error)}: ${prose(meaning)}`),
+      ...(hints.throws ?? []).map((text) => `- ${prose(text)}`),
+    ]),
     ...section("Examples", exampleBlocks(hints)),
     ...section("Composes with", hints.composesWith?.map((name) => `- ${code(name)}`) ?? []),
     fenced("descripex:contract", json(hints)),
@@ -21,6 +23,11 @@ export function functionDoc({ signature, hints }: ManifestFunction): string {
 
 function section(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [`## ${title}`, lines.join("\n")];
+}
+
+function overloadLines(name: string, { overloads = [] }: Hints): string[] {
+  const calls = overloads.map(({ paramOrder }) => `- ${code(`${name}(${paramOrder.join(", ")})`)}`);
+  return [...new Set(calls)];
 }
 
 function paramLines(params: Hints["params"], order: readonly string[], indent: string): string[] {
@@ -41,6 +48,7 @@ function paramNotes(param: ParamHint): string {
       : `default ${code(JSON.stringify(param.default))}`,
     param.rest && "any number of them",
     param.secret && "secret",
+    param.host && "from the host",
     param.source !== undefined && `fetch it first from ${prose(param.source)}`,
   ].filter(Boolean);
   return notes.length === 0 ? "" : ` (${notes.join(", ")})`;

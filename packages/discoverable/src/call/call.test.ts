@@ -112,7 +112,7 @@ describe("outcomes", () => {
   });
 
   test("a write whose result JSON cannot carry is still a success", async () => {
-    const result = await probe({}, { effect: "write" }, () => ({ a: new Map() })).call();
+    const result = await probe({}, { effect: "write" }, () => ({ a: new WeakMap() })).call();
     expect(result).toEqual({ ok: true, value: null, warning: expect.stringContaining("value.a") });
     const { error } = await probe({}, { effect: "read" }, () => Number.NaN).call();
     expect(error.code).toBe("invalid_result");

@@ -2,28 +2,19 @@ import {
   ApiError,
   apiOf,
   type ErrorJson,
-  type FunctionApi,
   isApiError,
   type Json,
   type ManifestFunction,
   type ManifestModule,
   type Module,
 } from "@x/descripex";
-import { isRecord, toJson } from "@x/descripex/toolkit";
+import { isRecord, receiverOf, toJson } from "@x/descripex/toolkit";
 import { checkOptions } from "../options.js";
 import { contractOf } from "./contract.js";
 import { findFunction } from "./find-function.js";
-import { addHostValues } from "./host-values.js";
-import { argumentReader } from "./read-arguments.js";
+import { addHostValues, type CallOptions } from "./host-values.js";
+import { formChooser } from "./read-arguments.js";
 import { redact } from "./redact.js";
-
-/** What the host of a call supplies, as opposed to its caller. */
-export interface CallOptions {
-  /** By name. Each goes only to a param or field of that name that is declared `secret`. */
-  readonly secrets?: Readonly<Record<string, unknown>> | undefined;
-  /** Goes to a param or field named `signal`. */
-  readonly signal?: AbortSignal | undefined;
-}
 
 /** How a call ended, as JSON. A `warning` says that a write took place but its result was lost. */
 export type CallResult =
@@ -50,12 +41,7 @@ export function caller(
   return async (module, name, args = {}, options = {}) => {
     let result: CallResult;
     try {
-      if (!isRecord(checkOptions(options, ["secrets", "signal"]).secrets ?? {})) {
-        throw new ApiError(
-          "invalid_option",
-          "secrets must be an object, with the secrets by name.",
-        );
-      }
+      checkCallOptions(options);
       const { module: entry, fn } = findFunction(entries(), module, name);
       const bind = binders.get(fn) ?? binder(modules[entries().indexOf(entry)] as Module, fn);
       binders.set(fn, bind);
@@ -72,24 +58,41 @@ export function caller(
   };
 }
 
+function checkCallOptions(options: CallOptions): void {
+  const { secrets, host } = checkOptions(options, ["secrets", "host", "signal"]);
+  if (!isRecord(secrets ?? {})) {
+    throw new ApiError("invalid_option", "secrets must be an object, with the secrets by name.");
+  }
+  if (!isRecord(host ?? {})) {
+    throw new ApiError("invalid_option", "host must be an object, with the values by name.");
+  }
+}
+
 function binder(module: Module, fn: ManifestFunction): Binder {
   const contract = contractOf(module, fn);
   if (contract.obstacle !== null) {
     const message = `${fn.name} cannot be called with JSON: ${contract.obstacle}. Call it from code.`;
     throw new ApiError("not_callable", message);
   }
-  const read = argumentReader(contract);
-  const { params, paramOrder } = apiOf(module, fn.name) as FunctionApi;
+  const read = formChooser(contract);
+  const declared = apiOf(module, fn.name)?.params ?? {};
   const target = module.functions[fn.name] as (...args: unknown[]) => unknown;
   return (args, options) => {
-    const values = read(args);
-    addHostValues(values, contract, params, options);
+    const { form, values } = read(args);
+    addHostValues(values, form, declared, options);
+    const { paramOrder, rest } = form;
     const given = paramOrder.slice(0, paramOrder.findLastIndex((name) => values.has(name)) + 1);
     const positional = given.flatMap((name) =>
-      fn.hints?.params[name]?.rest ? values.get(name) : [values.get(name)],
+      name === rest ? (values.get(name) as unknown[]) : [values.get(name)],
     );
-    return () => target(...positional);
+    return async () =>
+      withoutKeys(await Reflect.apply(target, receiverOf(module), positional), form.omits);
   };
+}
+
+function withoutKeys(result: unknown, keys: readonly string[] | undefined): unknown {
+  if (keys === undefined || !isRecord(result)) return result;
+  return Object.fromEntries(Object.entries(result).filter(([key]) => !keys.includes(key)));
 }
 
 async function outcome({ name, hints }: ManifestFunction, run: () => unknown): Promise<CallResult> {
@@ -100,8 +103,9 @@ async function outcome({ name, hints }: ManifestFunction, run: () => unknown): P
     if (isApiError(error)) return failure(error);
     const isHarmless = hints?.effect === "pure" || hints?.effect === "read";
     const advice = isHarmless ? "" : " It may have taken effect: check before calling it again.";
-    const message = `${name} failed unexpectedly (${textOf(error)}).${advice}`;
-    return failure(new ApiError("internal_error", message));
+    const kind = isRecord(error) && typeof error.name === "string" ? error.name : undefined;
+    const message = `${name} threw ${kind === undefined ? "" : `${kind}: `}${sentence(textOf(error).trimEnd())}${advice}`;
+    return failure(new ApiError("internal_error", message, { details: { name: kind } }));
   }
   try {
     return {
@@ -142,7 +146,12 @@ function withoutSecrets(
   return { ok: false, error: { ...error, code, message: redact(message, secrets) as string } };
 }
 
+function sentence(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
 function textOf(error: unknown): string {
-  if (error instanceof Error) return error.message;
+  // Not `instanceof`: an error may come from another realm, or be a plain object.
+  if (isRecord(error) && typeof error.message === "string") return error.message;
   return typeof error === "string" ? error : `a thrown ${typeof error}`;
 }

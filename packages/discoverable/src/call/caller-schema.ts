@@ -1,5 +1,5 @@
 import type { JsonObject, JsonSchema, ParamDeclaration, ParamHint } from "@x/descripex";
-import { BIGINT_SCHEMA, BYTES_SCHEMA, isRecord } from "@x/descripex/toolkit";
+import { BIGINT_SCHEMA, BYTES_SCHEMA, CLASS_KEYWORD, isRecord } from "@x/descripex/toolkit";
 import { followRef, refTo } from "../schema/pointer.js";
 import { UNTYPED } from "../schema/schema-node.js";
 
@@ -24,7 +24,9 @@ export function fullSchema(
   });
   return {
     type: "object",
-    properties: Object.fromEntries(properties.map(([name, each]) => [name, rebase(each, name)])),
+    properties: Object.fromEntries(
+      properties.map(([name, each]) => [name, rebase(each, refTo("#/properties", name))]),
+    ),
     required: fields.filter(([, field]) => !field.optional).map(([name]) => name),
   };
 }
@@ -81,6 +83,10 @@ function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
   const schemas = samples.map((sample): JsonObject => {
     if (typeof sample === "bigint") return BIGINT_SCHEMA;
     if (sample instanceof Uint8Array) return BYTES_SCHEMA;
+    if (sample instanceof Date)
+      return { type: "string", format: "date-time", [CLASS_KEYWORD]: "Date" };
+    if (sample instanceof URL) return { type: "string", format: "uri", [CLASS_KEYWORD]: "URL" };
+    if (sample instanceof Set || sample instanceof Map) return schemaOfCollection(sample);
     if (typeof sample === "object" && sample !== null) {
       return samples.some(needsConversion) ? schemaOfContainers(samples, sample) : UNTYPED;
     }
@@ -93,8 +99,16 @@ function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
   return distinct.length === 1 ? (distinct[0] as JsonObject) : { anyOf: distinct };
 }
 
+function schemaOfCollection(sample: Set<unknown> | Map<unknown, unknown>): JsonObject {
+  const values = schemaOfSamples([...sample.values()]);
+  if (sample instanceof Set) return { type: "array", items: values, [CLASS_KEYWORD]: "Set" };
+  const pair = { type: "array", prefixItems: [schemaOfSamples([...sample.keys()]), values] };
+  return { type: "array", items: pair, [CLASS_KEYWORD]: "Map" };
+}
+
 function needsConversion(sample: unknown): boolean {
-  if (typeof sample === "bigint" || sample instanceof Uint8Array) return true;
+  if (typeof sample === "bigint") return true;
+  if ([Uint8Array, Date, URL, Set, Map].some((type) => sample instanceof type)) return true;
   return typeof sample === "object" && Object.values(sample ?? {}).some(needsConversion);
 }
 
@@ -117,9 +131,9 @@ function schemaOfContainers(samples: readonly unknown[], like: object): JsonObje
   };
 }
 
-/** A field's own schema, with its `$ref`s mended for its new place inside the param's. */
-function rebase(schema: JsonSchema, name: string): JsonSchema {
+/** A schema that stood alone, with its `$ref`s mended for its new place inside another. */
+export function rebase(schema: JsonSchema, place: string): JsonSchema {
   const text = JSON.stringify(schema);
   if (!text.includes('"$ref":"#')) return schema;
-  return JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${refTo("#/properties", name)}`));
+  return JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${place}`));
 }

@@ -117,6 +117,33 @@ describe("secrets", () => {
   });
 });
 
+describe("host values", () => {
+  const names = { Bob: "0x70997970C51812dc3A010C7d01b50e0d17dc79C8" };
+  const options = { fields: { names: { host: true }, limit: { optional: true } } };
+
+  test("reach what is marked host, and may show in the result", async () => {
+    const { call } = probe({ options }, {}, (given) => given);
+    expect(await call({}, { host: { names } })).toEqual({ ok: true, value: { names } });
+  });
+
+  test("leave an unmarked option of the same name to the caller", async () => {
+    const { call, received } = probe({ options: { fields: { chainId: { optional: true } } } });
+    await call({ options: {} }, { host: { chainId: 1 } });
+    await call({ options: { chainId: 5 } }, { host: { chainId: 1 } });
+    expect(received).toStrictEqual([[{}], [{ chainId: 5 }]]);
+  });
+
+  test("are refused among the arguments, and named when absent", async () => {
+    const { call, received } = probe({ options });
+    expect((await call({ options: { names } }, { host: { names } })).error).toMatchObject({
+      code: "invalid_arguments",
+      message: "options.names is the host's to supply. Leave it out.",
+    });
+    expect((await call({})).error).toMatchObject({ code: "missing_host_value", name: "names" });
+    expect(received).toEqual([]);
+  });
+});
+
 describe("a signal", () => {
   test("reaches the functions that declare one", async () => {
     const { signal } = new AbortController();

@@ -1,48 +1,9 @@
-import {
-  ApiError,
-  api,
-  buildManifest,
-  type Description,
-  describe,
-  type FunctionDetail,
-  type FunctionSummary,
-  type Manifest,
-  type ManifestModule,
-  type Module,
-  type ModuleSummary,
-  toResult,
-} from "@x/descripex";
+import { ApiError, api, type ManifestModule, type Module, toResult } from "@x/descripex";
 import { checkModule, isRecord } from "@x/descripex/toolkit";
-import { type CallOptions, type CallResult, caller } from "../call/call.js";
 import { checkOptions } from "../options.js";
-import { type SearchMatch, type SearchOptions, searcher } from "../search/searcher.js";
+import { BUILT_ENTRIES, type BuiltEntries, type Library, libraryOf } from "./library.js";
 import { matchManifests } from "./match-manifests.js";
-import { checkManifest, type ManifestJson } from "./validate-manifest.js";
-
-// A registered symbol, so that a library from another installed version can stand in this one.
-const BUILT_ENTRIES = /* @__PURE__ */ Symbol.for("discoverable.builtEntries");
-
-/** Modules that can be described, searched and called as one. */
-export interface Library {
-  /** The modules in order, with those of inner libraries in their place. */
-  readonly modules: readonly Module[];
-  /** Lists the modules, then one's functions, then one function's contract. */
-  describe(): ModuleSummary[];
-  describe(module: string | Module): FunctionSummary[];
-  describe(module: string | Module, fn: string): FunctionDetail | null;
-  describe(module?: string | Module, fn?: string): Description;
-  /** The aggregated manifest. Throws `invalid_manifest` if names or namespaces clash. */
-  manifest(): Manifest;
-  /** The functions that best match some words, best first. */
-  search(words: string, options?: SearchOptions): SearchMatch[];
-  /** Checks named JSON arguments, calls, and resolves to a JSON-safe result. It never rejects. */
-  call(
-    module: string | Module,
-    fn: string,
-    args?: unknown,
-    options?: CallOptions,
-  ): Promise<CallResult>;
-}
+import type { ManifestJson } from "./validate-manifest.js";
 
 /** What `discoverable` takes besides the modules. */
 export interface LibraryOptions {
@@ -82,14 +43,11 @@ export const discoverable = /* @__PURE__ */ api(
       throw new ApiError("invalid_option", "manifests must be an array, even for a single one.");
     }
     const members = flatten(modules);
-    const all = Object.freeze([...members.keys()]);
-    return libraryOf(all, new Map([...members, ...matchManifests(all, manifests)]));
+    return libraryOf(new Map([...members, ...matchManifests([...members.keys()], manifests)]));
   },
 );
 
 export const tryDiscoverable = /* @__PURE__ */ toResult(discoverable);
-
-type BuiltEntries = ReadonlyMap<Module, ManifestModule | undefined>;
 
 /** Each module once, though two inner libraries may hold it, with the entry that they have for it. */
 function flatten(members: unknown): BuiltEntries {
@@ -105,31 +63,4 @@ function flatten(members: unknown): BuiltEntries {
     for (const [module, entry] of inner) built.set(module, entry ?? built.get(module));
   }
   return built;
-}
-
-function libraryOf(modules: readonly Module[], built: BuiltEntries): Library {
-  const entries = once(() =>
-    modules.flatMap((module) => built.get(module) ?? buildManifest([module]).modules),
-  );
-  const manifest = (): Manifest => ({ version: "1.0", modules: entries() });
-  const validManifest = once(() => checkManifest(manifest()));
-  const search = once(() => searcher(entries()));
-  // Readers get copies: to delete a `secret` mark from a shared entry would change what call allows.
-  const library: Library = {
-    modules,
-    describe: ((module?: string | Module, fn?: string) =>
-      structuredClone(describe(manifest(), module, fn))) as Library["describe"],
-    manifest: () => structuredClone(validManifest()),
-    search: (words, options) => search()(words, options),
-    call: caller(modules, entries),
-  };
-  return Object.freeze(Object.defineProperty(library, BUILT_ENTRIES, { value: built }));
-}
-
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => {
-    value ??= make();
-    return value;
-  };
 }

@@ -1,10 +1,10 @@
 import { ApiError, buildManifest, type ManifestModule, type Module } from "@x/descripex";
-import { isRecord } from "@x/descripex/toolkit";
+import { CLASS_KEYWORD, isRecord } from "@x/descripex/toolkit";
 import { pathTo } from "../schema/fault.js";
 import { checkManifest, type ManifestJson } from "./validate-manifest.js";
 
 // What `descripex build` reads from types, which the live declarations need not have.
-const DERIVED = ["spec", "defaults", "schema", "optional", "rest"];
+const DERIVED = ["spec", "defaults", "schema", "optional", "rest", "overloads"];
 // The author's own values and names, among which the keys above mean nothing special.
 const VERBATIM = ["default", "example", "examples", "errors", "schema"];
 
@@ -65,6 +65,8 @@ function difference(
   for (const key of new Set([...ours.keys(), ...theirs.keys()])) {
     const isDerived = holds === "structure" && DERIVED.includes(key);
     if (isDerived && (key !== "schema" || !ours.has(key))) continue;
+    // The build marks a declared schema where the code takes a class.
+    if (key === CLASS_KEYWORD && !ours.has(key)) continue;
     const found = difference(
       ours.get(key),
       theirs.get(key),

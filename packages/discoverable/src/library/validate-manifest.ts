@@ -1,4 +1,11 @@
-import { type ApiError, api, type Manifest, manifestSchema, type Result } from "@x/descripex";
+import {
+  type ApiError,
+  api,
+  type Manifest,
+  manifestSchema,
+  type Overload,
+  type Result,
+} from "@x/descripex";
 import { didYouMean } from "@x/descripex/toolkit";
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
 import { type Fault, faultError, pathTo } from "../schema/fault.js";
@@ -81,13 +88,22 @@ function contradictions({ modules }: Manifest): Fault[] {
     ...modules.flatMap(({ functions }, m) => [
       ...clashes(functions, `$.modules[${m}].functions`, "name"),
       ...functions.flatMap(({ hints }, f) => {
-        const sorted = (names: readonly string[]): string => JSON.stringify(names.toSorted());
-        if (!hints || sorted(hints.paramOrder) === sorted(Object.keys(hints.params))) return [];
-        const path = `$.modules[${m}].functions[${f}].hints.paramOrder`;
-        return [{ path, message: "must list exactly the keys of params." }];
+        if (hints === null) return [];
+        const path = `$.modules[${m}].functions[${f}].hints`;
+        const overloads = hints.overloads ?? [];
+        return [
+          ...misordered(hints, path),
+          ...overloads.flatMap((each, o) => misordered(each, `${path}.overloads[${o}]`)),
+        ];
       }),
     ]),
   ];
+}
+
+function misordered({ params, paramOrder }: Overload, path: string): Fault[] {
+  const sorted = (names: readonly string[]): string => JSON.stringify(names.toSorted());
+  if (sorted(paramOrder) === sorted(Object.keys(params))) return [];
+  return [{ path: `${path}.paramOrder`, message: "must list exactly the keys of params." }];
 }
 
 function clashes<Item>(items: readonly Item[], path: string, key: keyof Item & string): Fault[] {

@@ -1,9 +1,11 @@
 import type { Json, JsonObject } from "@x/descripex";
 import { didYouMean, isRecord } from "@x/descripex/toolkit";
+import { classOf } from "./classes.js";
 import { type Fault, pathTo } from "./fault.js";
 import { membersOf, type SchemaNode } from "./schema-node.js";
 
 const FAULTS_IN_ONE_VALUE = 10;
+const LONGEST_EXPECTATION = 600;
 
 /**
  * What is wrong with `value`, without repeating it. ajv alone would report every member of a
@@ -18,7 +20,7 @@ export function explain(node: SchemaNode, value: Json, path: string): Fault[] {
     ...(hasTypeOf(node, value) ? explainMembers(node, value, path) : []),
   ];
   if (faults.length > 0) return faults;
-  const isNamed = /^must (be equal|be integer|match pattern)/.test(complaint ?? "");
+  const isNamed = /^must (be equal|be integer|match pattern|pass)/.test(complaint ?? "");
   if (complaint !== undefined && !isNamed && hasTypeOf(node, value)) {
     return [{ path, message: `${complaint}.` }];
   }
@@ -118,14 +120,23 @@ function literalsOf(keywords: JsonObject): readonly Json[] {
 }
 
 function expectation(...nodes: SchemaNode[]): string {
-  const choices = new Set(nodes.flatMap(alternatives).flatMap(inWords));
+  const choices = [...new Set(nodes.flatMap(alternatives).flatMap(inWords))];
+  // A template literal type can come to a hundred patterns.
+  let room = LONGEST_EXPECTATION;
+  const firstLeft = choices.findIndex((choice) => {
+    room -= choice.length;
+    return room < 0;
+  });
+  if (firstLeft > 0) choices.splice(firstLeft, Infinity, "another that its schema allows");
   return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(choices);
 }
 
 function inWords(keywords: JsonObject): string[] {
   const literals = literalsOf(keywords);
   if (literals.length > 0) return literals.map((literal) => JSON.stringify(literal));
+  const wireClass = classOf(keywords);
   return [keywords.type ?? "value"].flat().map((type) => {
+    if (type === wireClass?.type) return wireClass.words;
     if (type !== "string")
       return type === "null" ? type : `${/^[aio]/.test(`${type}`) ? "an" : "a"} ${type}`;
     if (keywords.format === "bigint") return 'a whole number in a decimal string (such as "1000")';

@@ -1,5 +1,6 @@
 import type { Json } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
+import { classOf } from "./classes.js";
 import { explain, missingNames } from "./explain.js";
 import { faultError, pathTo } from "./fault.js";
 import { membersOf, type SchemaNode, UNTYPED } from "./schema-node.js";
@@ -8,7 +9,7 @@ const DECIMAL = /^-?[0-9]+$/;
 const SHORTEST_DECIMAL = /^(0|-?[1-9][0-9]*)$/;
 const HEX = /^0x([0-9a-fA-F]{2})*$/;
 
-/** A value that `node` accepts, with each `bigint` and `Uint8Array` restored. */
+/** A value that `node` accepts, with each `bigint`, `Uint8Array` and class instance restored. */
 export function fromWire(node: SchemaNode, value: Json, path: string): unknown {
   return convert([node], value, path);
 }
@@ -29,12 +30,17 @@ function convert(nodes: readonly SchemaNode[], value: Json, path: string): unkno
   if (nodes.length === 0) return value;
   if (nodes.every((node) => node.schema === UNTYPED)) refuseAmbiguous(value, path);
   const applied = nodes.flatMap((node) => applicable(node, value, path));
-  if (typeof value === "string") return convertString(applied, value, path);
+  const type = Array.isArray(value) ? "array" : typeof value;
+  const { keywords = {} } = applied.find((node) => classOf(node.keywords)?.type === type) ?? {};
+  const revive = (plain: unknown): unknown => classOf(keywords)?.revive(plain as never, keywords);
+  if (typeof value === "string") return revive(value) ?? convertString(applied, value, path);
   const members = membersOf(value).map(([key, member]) => {
     const inner = applied.flatMap((node) => node.member(key) ?? []);
     return [key, convert(inner, member, pathTo(path, key))] as const;
   });
-  return Array.isArray(value) ? members.map(([, member]) => member) : Object.fromEntries(members);
+  if (!Array.isArray(value)) return Object.fromEntries(members);
+  const items = members.map(([, member]) => member);
+  return revive(items) ?? items;
 }
 
 function convertString(nodes: readonly SchemaNode[], text: string, path: string): unknown {
@@ -96,12 +102,13 @@ function isMeantInstead(branch: SchemaNode, reading: readonly SchemaNode[], valu
 
 // Where several members fit, nothing may be lost: "007" is not 7n, and bytes have no letter case,
 // which may be a checksum. A plain decimal is how the wire says bigint, so that beats other text.
+// A function that takes both text and a `Date`, or both an array and a `Set`, gets what was sent.
 function rank(reading: readonly SchemaNode[], value: Json): number {
   if (reading.some(({ keywords }) => "const" in keywords || "enum" in keywords)) return 0;
   if (typeof value === "string" && formatOf(reading) === "bigint") {
     return SHORTEST_DECIMAL.test(value) ? 1 : 3;
   }
-  const hasBytes = ({ schema, branches }: SchemaNode): boolean =>
-    branches.length === 0 && JSON.stringify(schema).includes('"format":"bytes"');
-  return reading.some(hasBytes) ? 3 : 2;
+  const isRecoded = ({ schema, branches }: SchemaNode): boolean =>
+    branches.length === 0 && /"format":"bytes"|"x-class":/.test(JSON.stringify(schema));
+  return reading.some(isRecoded) ? 3 : 2;
 }

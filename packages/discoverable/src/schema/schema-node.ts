@@ -1,6 +1,7 @@
 import type { Json, JsonObject, JsonSchema } from "@x/descripex";
-import { isRecord } from "@x/descripex/toolkit";
+import { CLASS_KEYWORD, isRecord } from "@x/descripex/toolkit";
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
+import { fitsClass } from "./classes.js";
 import { followRef, refTo } from "./pointer.js";
 
 /** Stands, by identity, where nothing says what type a value has. */
@@ -37,6 +38,7 @@ export class SchemaNode {
       validateSchema: false,
       validateFormats: false,
       ownProperties: true,
+      keywords: [{ keyword: CLASS_KEYWORD, validate: fitsClass, errors: false }],
     });
     return new SchemaNode({ root, ajv: ajv.addSchema(root, "root"), nodes: new Map() }, "#");
   }

@@ -30,6 +30,7 @@ test.each([
   ["refnd", ["refund"]],
   ["lsit", ["listOrders"]],
   ["coup", ["listOrders"]],
+  ["submit a bill", ["sendInvoice"]],
   ["weather", []],
   ["constructor __proto__", []],
   ["", []],
@@ -39,7 +40,12 @@ test.each([
 
 test("a bare manifest gives matches too, up to the limit", () => {
   expect(searchManifest(buildManifest([shop]), "invoice", { limit: 1 })).toEqual([
-    { module: "Shop", name: "sendInvoice", description: "Email a bill to a customer." },
+    {
+      module: "Shop",
+      name: "sendInvoice",
+      description: "Email a bill to a customer.",
+      signature: "sendInvoice()",
+    },
   ]);
 });
 

@@ -1,8 +1,9 @@
-import { ApiError, type ManifestModule, type ParamHint } from "@x/descripex";
-import MiniSearch from "minisearch";
-import { stemmer } from "stemmer";
+import { ApiError, type ManifestFunction, type ManifestModule } from "@x/descripex";
 import { checkOptions } from "../options.js";
-import { swapsOf, wordsOf } from "./words.js";
+import { proseOf } from "./prose.js";
+import { stemOf } from "./stem.js";
+import { type WordMatches, wordIndex } from "./word-index.js";
+import { wordsOf } from "./words.js";
 
 /** A function that a search found. */
 export interface SearchMatch {
@@ -10,6 +11,8 @@ export interface SearchMatch {
   readonly module: string;
   readonly name: string;
   readonly description: string | null;
+  /** Its name and params, with their types where the manifest has them. */
+  readonly signature: string;
 }
 
 /** What a search takes besides its words. */
@@ -17,9 +20,11 @@ export interface SearchOptions {
   readonly limit?: number | undefined;
 }
 
-const WEIGHTS = { name: 2, description: 1.5, module: 0.4, params: 0.4, returns: 0.5 };
 const MAX_WORDS = 32;
 const MAX_WORD_LENGTH = 40;
+const DAMPING = 0.45;
+const NAME_BONUS = 0.25;
+const DEPRECATED_SHARE = 0.7;
 
 /** Indexes some modules, and gives the function that searches them. */
 export function searcher(
@@ -31,50 +36,39 @@ export function searcher(
   const twins = new Map(
     modules.flatMap(({ functions }) => functions.map((fn) => [fn.name, fn.hints?.twinOf])),
   );
-  const stems = new Set<string>();
-  const index = new MiniSearch({
-    fields: Object.keys(WEIGHTS),
-    tokenize: wordsOf,
-    processTerm: (word) => {
-      const stem = stemmer(word);
-      stems.add(stem);
-      return stem;
-    },
-  });
-  index.addAll(
-    entries.map(({ module, fn }, id) => ({
-      id,
-      name: fn.name,
-      description: fn.description ?? "",
-      module,
-      params: textOf(fn.hints?.params),
-      returns: fn.hints?.returns?.description ?? "",
-    })),
-  );
-
-  function stemOf(word: string): string {
-    const spellings = word.length > 3 ? [word, ...swapsOf(word)] : [word];
-    return spellings.map((each) => stemmer(each)).find((stem) => stems.has(stem)) ?? stemmer(word);
-  }
+  const lookUp = wordIndex(entries.map(({ module, fn }) => proseOf(module, fn)));
 
   return (words, options = {}) => {
     const limit = limitOf(words, options);
     const phrase = twins.get(words.trim()) ?? words.trim();
     const terms = wordsOf(phrase).filter((word) => word.length <= MAX_WORD_LENGTH);
-    const hits = index.search([...new Set(terms.slice(0, MAX_WORDS).map(stemOf))].join(" "), {
-      boost: WEIGHTS,
-      tokenize: (text) => text.split(" "),
-      processTerm: (stem) => stem,
-      // A word that the library uses is meant as written.
-      prefix: (stem) => !stems.has(stem) && stem.length > 2,
-      fuzzy: (stem) => (stems.has(stem) || stem.length < 4 ? false : stem.length < 8 ? 1 : 2),
-    });
+    const matches = [...new Set(terms.slice(0, MAX_WORDS))].map(lookUp);
+    const scored = entries
+      .map((entry, id) => ({ entry, score: scoreOf(entry.fn, id, matches) }))
+      .filter(({ score }) => score > 0)
+      .sort((a, b) => b.score - a.score);
     const named = entries.filter(({ fn }) => fn.name.toLowerCase() === phrase.toLowerCase());
-    const ranked = new Set([...named, ...hits.flatMap((hit) => entries[hit.id] ?? [])]);
-    return [...ranked]
-      .slice(0, limit)
-      .map(({ module, fn }) => ({ module, name: fn.name, description: fn.description }));
+    const ranked = new Set([...named, ...scored.map(({ entry }) => entry)]);
+    return [...ranked].slice(0, limit).map(({ module, fn }) => ({
+      module,
+      name: fn.name,
+      description: fn.description,
+      signature: fn.spec ?? fn.signature,
+    }));
   };
+}
+
+function scoreOf(fn: ManifestFunction, id: number, matches: readonly WordMatches[]): number {
+  const scores = matches.flatMap((match) => match.scores.get(id) ?? []);
+  if (scores.length === 0) return 0;
+  // Several words that each fit a little say more than one that fits well.
+  const sum = scores.reduce((total, score) => total + score ** DAMPING, 0);
+  // A word of the name that nobody asked for marks a special case: addDays against addBusinessDays.
+  const parts = wordsOf(fn.name).map((word) =>
+    Math.max(...matches.map(({ stems }) => stems.get(stemOf(word)) ?? 0)),
+  );
+  const nameShare = parts.reduce((total, part) => total + part, 0) / Math.max(1, parts.length);
+  return sum * (1 + NAME_BONUS * nameShare) * (fn.hints?.deprecated ? DEPRECATED_SHARE : 1);
 }
 
 function limitOf(words: unknown, options: SearchOptions): number {
@@ -82,10 +76,4 @@ function limitOf(words: unknown, options: SearchOptions): number {
   const { limit = 10 } = checkOptions(options, ["limit"]);
   if (Number.isInteger(limit) && limit > 0) return limit;
   throw new ApiError("invalid_option", "limit must be a whole number above zero.");
-}
-
-function textOf(params: Readonly<Record<string, ParamHint>> = {}): string {
-  return Object.entries(params)
-    .map(([name, param]) => `${name} ${param.description} ${textOf(param.fields)}`)
-    .join(" ");
 }
