@@ -49,9 +49,11 @@ export class Catalogue {
     this.manifest = { version: "1.0", modules };
   }
 
-  /** The functions that JSON can call, hidden ones included. */
-  get callable(): Entry[] {
-    return [...this.#entries.values()].filter((entry) => entry.contract.obstacle === null);
+  /** The functions that clients see and that JSON can call. */
+  get offered(): Entry[] {
+    return [...this.#entries.values()].filter(
+      ({ hidden, contract }) => !hidden && contract.obstacle === null,
+    );
   }
 
   /** The function of that name, or its original. Throws unless clients may see it. */
@@ -62,17 +64,21 @@ export class Catalogue {
     throw new ApiError("not_allowed", `This server does not offer ${name}.${why}`);
   }
 
+  /** `admit` may refuse the function, before the host's hook sees the call. */
   async call(
     module: string,
     name: string,
     args: ToolCall["args"],
     signal: AbortSignal,
+    admit?: (entry: Entry) => void,
   ): Promise<CallResult> {
-    const { secrets, onCall } = this.#options;
+    const { secrets, host, onCall } = this.#options;
     try {
-      const { served, contract } = this.find(module, name);
+      const entry = this.find(module, name);
+      admit?.(entry);
+      const { served, contract } = entry;
       const next = (chosen = args): Promise<CallResult> =>
-        this.library.call(served.module, served.name, chosen, { secrets, signal });
+        this.library.call(served.module, served.name, chosen, { secrets, host, signal });
       if (onCall === undefined || contract.obstacle !== null) return await next();
       // A hook may act on the arguments without calling next, so they are checked before it.
       const read = this.#readers.get(contract) ?? argumentReader(contract);

@@ -1,5 +1,5 @@
 import { ApiError, type Effect, type Hints } from "@x/descripex";
-import { didYouMean, isRecord, quoteName } from "@x/descripex/toolkit";
+import { checkOptions, isRecord } from "@x/descripex/toolkit";
 import type { CallResult } from "@x/discoverable";
 
 /** A function of the library. A `try` twin counts as its original. */
@@ -33,10 +33,12 @@ export interface ServerOptions {
   readonly version?: string;
   /** Guidance for the client's model. */
   readonly instructions?: string;
-  /** One tool for each function, in place of describe, search and call. */
+  /** One tool for each function, in place of describe, search, read and call. */
   readonly flat?: boolean;
   /** Given by name to the params and fields that are declared `secret`. */
   readonly secrets?: Readonly<Record<string, unknown>>;
+  /** Given by name to the params and fields that are declared `host`. Results may show them. */
+  readonly host?: Readonly<Record<string, unknown>>;
   /** Hides a function and refuses calls to it, where this gives `true` or the reason why. */
   readonly hide?: (fn: ServedFunction) => boolean | string;
   /** The effect that clients are told of, where it is not the declared one. */
@@ -53,6 +55,7 @@ const TYPES: Readonly<Record<keyof ServerOptions, string>> = {
   instructions: "string",
   flat: "boolean",
   secrets: "object",
+  host: "object",
   hide: "function",
   effectOf: "function",
   onCall: "function",
@@ -60,15 +63,14 @@ const TYPES: Readonly<Record<keyof ServerOptions, string>> = {
 };
 
 /** Throws `invalid_option`. A misspelt `onCall` would otherwise be a guard that never runs. */
-export function checkOptions(options: ServerOptions): void {
+export function checkServerOptions(options: ServerOptions): void {
   const refuse = (message: string): never => {
     throw new ApiError("invalid_option", message);
   };
   if (!isRecord(options)) refuse("options must be an object.");
-  const types = new Map(Object.entries(TYPES));
-  for (const [key, value] of Object.entries(options)) {
-    const type = types.get(key);
-    if (!type) refuse(`Unknown option ${quoteName(key)}.${didYouMean(key, types.keys())}`);
+  checkOptions(options, TYPES, { otherwise: "" });
+  for (const [key, type] of Object.entries(TYPES)) {
+    const value = options[key as keyof ServerOptions];
     if (value !== undefined && typeof value !== type) refuse(`${key} must be of type ${type}.`);
   }
   if (

@@ -23,6 +23,20 @@ test("the pages of any result give it back whole, from one call", async () => {
       : JSON.parse(pages.join("")).value;
     expect(got).toEqual(sent);
     expect(events).toHaveLength(1);
+
+    const [first] = replies.map((each) => each.structuredContent);
+    const parts = replies.map((each) => each.structuredContent.page);
+    if (replies.length === 1) {
+      expect(first.value).toEqual(sent);
+      return;
+    }
+    expect(first).not.toHaveProperty("value");
+    expect(parts.map((part) => part.cursor)).toEqual(replies.map(cursorIn));
+    expect(
+      first.page.items
+        ? parts.flatMap((part) => part.items)
+        : JSON.parse(parts.map((part) => part.text).join("")).value,
+    ).toEqual(sent);
   });
   await fc.assert(property, { seed: 1 });
 });

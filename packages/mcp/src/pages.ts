@@ -1,13 +1,15 @@
 import { randomUUID } from "node:crypto";
-import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import type { CallToolResult } from "@modelcontextprotocol/server";
 import type { Json } from "@x/descripex";
 import type { CallResult } from "@x/discoverable";
 
 const MAX_KEPT_CHARACTERS = 2 ** 25;
 
 interface Kept {
+  readonly ok: boolean;
   readonly pages: readonly string[];
-  readonly advice: string;
+  /** Whether each page is a result of its own, with some items of a list. */
+  readonly isList: boolean;
   readonly size: number;
 }
 
@@ -20,18 +22,20 @@ export class Pages {
     this.#pageSize = pageSize;
   }
 
-  /** The result, or its first page. */
-  reply(result: CallResult): CallToolResult {
+  /** The result, or its first page. One that does not `fit` its tool's schema is given as text. */
+  reply(result: CallResult, fits?: (result: CallResult) => boolean): CallToolResult {
     const text = JSON.stringify(result);
-    const flags = result.ok ? {} : { isError: true };
-    if (text.length <= this.#pageSize) return { content: [{ type: "text", text }], ...flags };
-    const lists =
-      result.ok && Array.isArray(result.value) && splitList(result.value, this.#pageSize);
-    const advice = lists
-      ? "Each page holds some whole items of the list."
-      : "Join the pages to get the JSON: a value at the cut may be incomplete.";
+    const { ok } = result;
+    const flags = ok ? {} : { isError: true };
+    if (text.length <= this.#pageSize) {
+      const structuredContent =
+        fits?.(result) === false ? { ok, page: { number: 1, count: 1, text } } : result;
+      return { content: [{ type: "text", text }], structuredContent, ...flags };
+    }
+    const lists = ok && Array.isArray(result.value) && splitList(result.value, this.#pageSize);
+    const pages = lists || splitText(text, this.#pageSize);
     const id = randomUUID().slice(0, 8);
-    this.#keep(id, { pages: lists || splitText(text, this.#pageSize), advice, size: text.length });
+    this.#keep(id, { ok, pages, isList: lists !== false, size: text.length });
     return { ...this.next(`${id}-1`), ...flags };
   }
 
@@ -45,12 +49,21 @@ export class Pages {
       const message = "That cursor is mistyped, or its result is no longer kept.";
       return this.reply({ ok: false, error: { code: "unknown_cursor", message } });
     }
-    const rest =
-      number < kept.pages.length
-        ? `For the next, call the tool "more" with {"cursor":"${id}-${number + 1}"}.`
-        : "This is the last.";
-    const notice = `Page ${number} of ${kept.pages.length} of a long result. ${kept.advice} ${rest}`;
-    return { content: [text, notice].map((each) => ({ type: "text", text: each })) };
+    const count = kept.pages.length;
+    const following = number < count ? { cursor: `${id}-${number + 1}` } : undefined;
+    const advice = kept.isList
+      ? "Each page holds some whole items of the list."
+      : "Join the pages to get the JSON: a value at the cut may be incomplete.";
+    const rest = following
+      ? `For the next, call the tool "more" with ${JSON.stringify(following)}.`
+      : "This is the last.";
+    const notice = `Page ${number} of ${count} of a long result. ${advice} ${rest}`;
+    // A part is never under `value`, where a program would take it for the whole.
+    const part = kept.isList ? { items: JSON.parse(text).value } : { text };
+    return {
+      content: [text, notice].map((each) => ({ type: "text", text: each })),
+      structuredContent: { ok: kept.ok, page: { number, count, ...following, notice, ...part } },
+    };
   }
 
   #keep(id: string, result: Kept): void {

@@ -1,4 +1,5 @@
-import { ApiError } from "@x/descripex";
+import { ApiError, api, defineModule } from "@x/descripex";
+import { discoverable } from "@x/discoverable";
 import { describe, expect, test, vi } from "vitest";
 import { connect } from "../test/connect.js";
 import { openShop } from "../test/shop.js";
@@ -28,6 +29,28 @@ describe.each([false, true])("with flat %s", (flat) => {
       error: { code: "invalid_arguments", faults: [{ path: "options.token" }] },
     });
     expect(events).toEqual([]);
+  });
+
+  test("structured content is the same result as the text", async () => {
+    const { reply } = await open();
+    for (const [cents, ok] of [
+      ["1", true],
+      ["-1", false],
+    ]) {
+      const { content, structuredContent } = await (flat
+        ? reply("shop__pay", { cents })
+        : reply("call", { module: "shop", function: "pay", args: { cents } }));
+      expect(structuredContent).toEqual({ ...JSON.parse(content[0].text), ok });
+    }
+  });
+
+  test("a host's value reaches the function, may show, and is refused from the client", async () => {
+    const params = { till: { description: "Which till", host: true, schema: { type: "string" } } };
+    const where = api("Name the till.", { params, effect: "pure" }, (till) => till);
+    const library = discoverable([defineModule({ name: "Shop", functions: { where } })]);
+    const { call } = await connect(library, { flat, host: { till: "front" } });
+    expect((await call("where", {})).value).toBe("front");
+    expect((await call("where", { till: "back" })).error.code).toBe("invalid_arguments");
   });
 
   test("cancellation stops the work", async () => {
@@ -62,9 +85,11 @@ describe.each([false, true])("with flat %s", (flat) => {
   test("a hidden function cannot be called, by its twin either", async () => {
     const { call, events, tools } = await open({ hide: (fn) => fn.hints?.effect === "write" });
     for (const name of ["pay", "tryPay"]) {
-      expect((await call(name, { cents: "1" })).error.code).toBe(
-        flat ? "unknown_tool" : "not_allowed",
+      const refusal = await call(name, { cents: "1" }).then(
+        ({ error }) => error,
+        ({ data }) => data,
       );
+      expect(refusal.code).toBe(flat ? "unknown_tool" : "not_allowed");
     }
     expect(events).toEqual([]);
     expect(tools.every((tool) => tool.annotations.readOnlyHint)).toBe(true);

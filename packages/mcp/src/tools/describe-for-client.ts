@@ -1,6 +1,7 @@
 import { ApiError, describe, type ExampleHint, type Json, type JsonObject } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
 import type { Catalogue, Entry } from "../catalogue.js";
+import { signaturesOf } from "./call-shape.js";
 
 /** The three levels of `describe`, without what is hidden and what the host fills in. */
 export function describeForClient(catalogue: Catalogue, module?: string, name?: string): unknown {
@@ -42,6 +43,8 @@ function detail(catalogue: Catalogue, { served, contract, effect }: Entry): unkn
     ...full,
     params: Object.fromEntries(params),
     examples: full?.examples.map(exampleFor),
+    // The manifest's own overloads still hold what is the host's.
+    overloads: served.hints?.overloads && signaturesOf(served.name, contract),
     effect: effect ?? null,
     ...(hosts.size > 0 && { suppliedByHost: [...hosts] }),
     ...(contract.obstacle !== null && { callable: false }),

@@ -7,13 +7,14 @@ import { openShop } from "../../test/shop.js";
 const names = (result) => result.value.map((each) => each.name);
 
 test.each([1, 100])("the tool list is under 2,500 bytes for %i modules of 20", async (count) => {
+  const declared = (i) => api("Do it.", i === 0 ? { effect: "pure" } : {}, () => i);
   const functions = () =>
-    Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`f${i}`, api("Do it.", {}, () => i)]));
+    Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`f${i}`, declared(i)]));
   const modules = Array.from({ length: count }, (_, i) =>
     defineModule({ name: `M${i}`, functions: functions() }),
   );
   const { tools, use } = await connect(discoverable(modules));
-  expect(tools.map((tool) => tool.name)).toEqual(["describe", "search", "call", "more"]);
+  expect(tools.map((tool) => tool.name)).toEqual(["describe", "search", "call", "read", "more"]);
   expect(Buffer.byteLength(JSON.stringify({ tools }))).toBeLessThan(2500);
   expect(tools[2].annotations).toMatchObject({ readOnlyHint: false, destructiveHint: true });
   expect((await use("call", { module: `m${count - 1}`, function: "f19" })).value).toBe(19);
@@ -57,14 +58,52 @@ test("the hook sees only valid calls, under one name however the client spells i
   expect(seen).toEqual(["Acme.Shop.pay", "Acme.Shop.pay"]);
 });
 
+test("read is marked read-only, and takes only what is known to read", async () => {
+  const guess = api("Guess.", {}, () => 4);
+  const { library, events } = openShop();
+  const both = discoverable([library, defineModule({ name: "Dice", functions: { guess } })]);
+  const effectOf = ({ name }) => (name === "wait" ? "write" : undefined);
+  const { tools, use } = await connect(both, { effectOf, secrets: { token: "t0ken" } });
+  expect(tools.find(({ name }) => name === "read").annotations.readOnlyHint).toBe(true);
+  for (const [module, fn, args] of [
+    ["shop", "pay", { cents: "1" }],
+    ["shop", "tryPay", { cents: "1" }],
+    ["shop", "wait", {}],
+    ["dice", "guess", {}],
+  ]) {
+    expect((await use("read", { module, function: fn, args })).error.code).toBe("not_allowed");
+  }
+  expect(events).toEqual([]);
+  const echoed = await use("read", { module: "shop", function: "echo", args: { value: 3 } });
+  expect(echoed.value).toBe(3);
+});
+
+test("a library with nothing to read has no read tool", async () => {
+  const { tools } = await connect(openShop().library, { effectOf: () => "write" });
+  expect(tools.map(({ name }) => name)).not.toContain("read");
+});
+
+test.each(["call", "read"])("%s takes args that arrive as JSON text", async (tool) => {
+  const { use } = await connect(openShop().library);
+  const args = '{"value":[1,"2"]}';
+  expect((await use(tool, { module: "shop", function: "echo", args })).value).toEqual([1, "2"]);
+});
+
+test("a hit shows the arguments that a client gives, and none of the host's", async () => {
+  const { use } = await connect(openShop().library);
+  expect((await use("search", { words: "pay a supplier" })).value[0]).toMatchObject({
+    signature: "pay({ cents: decimal string, options?: { note?: string } })",
+    effect: "write",
+  });
+});
+
 test.each([
-  ["serach", {}, "unknown_tool", 'Did you mean "search"?'],
   ["search", {}, "invalid_arguments", "words is missing"],
   ["describe", { function: "pay" }, "invalid_arguments", "needs its module"],
   ["describe", { module: "shop", function: "pya" }, "unknown_function", 'Did you mean "pay"?'],
   [
     "call",
-    { module: "shop", function: "echo", args: "{}" },
+    { module: "shop", function: "echo", args: "[1]" },
     "invalid_arguments",
     "args must be an object",
   ],

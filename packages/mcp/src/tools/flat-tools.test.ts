@@ -1,6 +1,6 @@
 import { api, defineModule } from "@x/descripex";
 import { BIGINT_SCHEMA } from "@x/descripex/toolkit";
-import { discoverable } from "@x/discoverable";
+import { adopt, discoverable } from "@x/discoverable";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { connect } from "../../test/connect.js";
@@ -80,4 +80,49 @@ test("types that share types do not blow up", async () => {
   const $defs = Object.fromEntries(Array.from({ length: 41 }, (_, i) => level(i)));
   const { schema } = await toolFor({ $ref: "#/$defs/T0", $defs });
   expect(JSON.stringify(schema).length).toBeLessThan(30_000);
+});
+
+test("the output schema describes the value, and a client takes a page or a mistyped value too", async () => {
+  const params = { value: { description: "Anything", schema: true } };
+  const schema = { type: "array", items: { type: "integer" }, minItems: 2 };
+  const returns = { type: "number[]", description: "Counts", schema };
+  const run = api("Run.", { params, returns, effect: "write" }, (value) => value);
+  const library = discoverable([defineModule({ name: "Shop", functions: { run } })]);
+  const { tools, reply } = await connect(library, { flat: true, pageSize: 100 });
+  expect(tools[0].outputSchema.properties.value).toEqual(schema);
+
+  const structured = async (value) => (await reply("shop__run", { value })).structuredContent;
+  expect(await structured([1, 2])).toEqual({ ok: true, value: [1, 2] });
+  expect((await structured(Array(99).fill(7))).page).toMatchObject({ number: 1, count: 3 });
+  expect((await structured("seven")).page.text).toBe('{"ok":true,"value":"seven"}');
+});
+
+test("an adopted function shows each overload by its own names, and is never read-only", async () => {
+  const number = { kind: "value", description: "A number", schema: { type: "number" } };
+  const formOf = (...names) => ({
+    params: Object.fromEntries(names.map((name) => [name, number])),
+    paramOrder: names,
+  });
+  const overloads = [formOf("value", "maximum"), formOf("value", "minimum", "maximum")];
+  const clamp = {
+    ...{ name: "clamp", arity: 3, defaults: 0, signature: "clamp(value, minimum, maximum)" },
+    ...{
+      description: "Clamp.",
+      spec: null,
+      hints: { description: "Clamp.", ...overloads[1], overloads },
+    },
+  };
+  const modules = [{ module: "sums", namespace: null, description: null, functions: [clamp] }];
+  const library = adopt({ clamp: Math.min }, { version: "1.0", modules });
+  const signatures = [
+    "clamp({ value: number, maximum: number })",
+    "clamp({ value: number, minimum: number, maximum: number })",
+  ];
+
+  const [tool] = (await connect(library, { flat: true })).tools;
+  expect(tool.description).toContain(signatures.join(" or "));
+  expect(tool.annotations.readOnlyHint).toBe(false);
+  const { use } = await connect(library);
+  const { value } = await use("describe", { module: "sums", function: "clamp" });
+  expect(value.overloads).toEqual(signatures);
 });

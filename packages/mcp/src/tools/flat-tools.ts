@@ -1,7 +1,9 @@
 import { shortNameOf } from "@x/descripex/toolkit";
-import type { Catalogue } from "../catalogue.js";
-import { inputSchema } from "./input-schema.js";
+import type { Catalogue, Entry } from "../catalogue.js";
+import { signaturesOf } from "./call-shape.js";
+import { outputCheck } from "./output-check.js";
 import { annotationsOf, type ServedTool } from "./tool.js";
+import { inputSchema, outputSchema } from "./tool-schema.js";
 
 const MAX_NAME = 64;
 
@@ -9,22 +11,35 @@ const MAX_NAME = 64;
 export function flatTools(catalogue: Catalogue): ServedTool[] {
   const shortNames = catalogue.library.modules.map((module) => module.shortName);
   const taken = new Set<string>();
-  return catalogue.callable
-    .filter((entry) => !entry.hidden)
-    .map(({ served: { module, name }, fn, contract, effect }) => {
-      const short = shortNameOf(module);
-      const isShared = shortNames.indexOf(short) !== shortNames.lastIndexOf(short);
-      const returns = fn.hints?.returns?.description;
-      return {
-        listing: {
-          name: claimName(`${isShared ? module : short}__${name}`, taken),
-          description: `${fn.description}${returns === undefined ? "" : ` Returns: ${returns}`}`,
-          inputSchema: inputSchema(contract),
-          annotations: annotationsOf(effect),
-        },
-        run: (args, signal) => catalogue.call(module, name, args, signal),
-      };
-    });
+  return catalogue.offered.map(({ served: { module, name }, fn, contract, effect }) => {
+    const short = shortNameOf(module);
+    const isShared = shortNames.indexOf(short) !== shortNames.lastIndexOf(short);
+    const output = outputSchema(fn.hints?.returns?.schema ?? true);
+    return {
+      listing: {
+        name: claimName(`${isShared ? module : short}__${name}`, taken),
+        description: descriptionOf({ fn, contract }),
+        inputSchema: inputSchema(contract),
+        outputSchema: output,
+        annotations: annotationsOf(effect),
+      },
+      run: (args, signal) => catalogue.call(module, name, args, signal),
+      fitsOutput: outputCheck(output),
+    };
+  });
+}
+
+function descriptionOf({ fn, contract }: Pick<Entry, "fn" | "contract">): string {
+  const { returns, deprecated } = fn.hints ?? {};
+  const signatures = signaturesOf(fn.name, contract);
+  return [
+    fn.description ?? fn.spec ?? fn.signature,
+    returns?.description && `Returns: ${returns.description}`,
+    deprecated && `Deprecated: ${deprecated}`,
+    signatures.length > 1 && `Give the arguments of one of these: ${signatures.join(" or ")}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function claimName(wanted: string, taken: Set<string>): string {

@@ -7,8 +7,8 @@ import {
 } from "@x/descripex";
 import { discoverable } from "@x/discoverable";
 import { contractOf } from "@x/discoverable/toolkit";
-import { inputSchema } from "./input-schema.js";
 import { annotationsOf, type ServedTool } from "./tool.js";
+import { inputSchema } from "./tool-schema.js";
 
 /** A tool of the server's own. It is declared and checked like any function that it serves. */
 export function ownTool(

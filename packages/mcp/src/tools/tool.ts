@@ -1,4 +1,4 @@
-import type { Tool, ToolAnnotations } from "@modelcontextprotocol/sdk/types.js";
+import type { Tool, ToolAnnotations } from "@modelcontextprotocol/server";
 import type { Effect } from "@x/descripex";
 import type { CallResult } from "@x/discoverable";
 import type { ToolCall } from "../options.js";
@@ -7,10 +7,17 @@ import type { ToolCall } from "../options.js";
 export interface ServedTool {
   readonly listing: Tool;
   readonly run: (args: ToolCall["args"], signal: AbortSignal) => Promise<CallResult>;
+  /** For a tool with an `outputSchema`. */
+  readonly fitsOutput?: (result: CallResult) => boolean;
+}
+
+/** Whether a function with this effect is known to change nothing. */
+export function onlyReads(effect: Effect | undefined): boolean {
+  return effect === "pure" || effect === "read";
 }
 
 /** An effect as MCP's hints. A function that declares none may do anything. */
 export function annotationsOf(effect: Effect | undefined): ToolAnnotations {
-  const readOnlyHint = effect === "pure" || effect === "read";
+  const readOnlyHint = onlyReads(effect);
   return { readOnlyHint, destructiveHint: !readOnlyHint, openWorldHint: effect !== "pure" };
 }

@@ -1,4 +1,4 @@
-import type { Tool } from "@modelcontextprotocol/sdk/types.js";
+import type { Tool } from "@modelcontextprotocol/server";
 import type { Json, JsonObject, JsonSchema, ParamHint } from "@x/descripex";
 import { type Contract, followRef } from "@x/discoverable/toolkit";
 
@@ -21,7 +21,7 @@ const DROPPED = ["$schema", "$id", "$anchor", "$defs", "definitions"];
 const MAX_INLINED = 200;
 
 /** A function's params as a tool's input schema, in the plain form that strict clients accept. */
-export function inputSchema({ params }: Contract): Tool["inputSchema"] {
+export function inputSchema({ params }: Pick<Contract, "params">): Tool["inputSchema"] {
   const required = params.filter((param) => param.required).map((param) => param.name);
   const properties = params.map(({ name, hint, schema }) => [
     name,
@@ -35,19 +35,40 @@ export function inputSchema({ params }: Contract): Tool["inputSchema"] {
   };
 }
 
+/** A tool's reply: a result whose `value` has this schema, an error, or a page of either. */
+export function outputSchema(value: JsonSchema): NonNullable<Tool["outputSchema"]> {
+  const text = { type: "string" };
+  return {
+    type: "object",
+    properties: {
+      ok: { type: "boolean" },
+      // Clients check formats in ways of their own.
+      value: inlined(value, ["format"]),
+      error: { type: "object", properties: { code: text, message: text } },
+      page: {
+        type: "object",
+        description: "In place of a long value or error: some items, or part of its JSON",
+        properties: { items: { type: "array", items: {} }, text, cursor: text },
+      },
+    },
+    required: ["ok"],
+  };
+}
+
 /** `root` without `$ref`. Where a type holds itself, anything is allowed: the call still checks it. */
-function inlined(root: JsonSchema): JsonObject {
+function inlined(root: JsonSchema, unwanted: readonly string[] = []): JsonObject {
   let budget = MAX_INLINED;
 
   function expand(schema: JsonSchema, open: readonly string[]): JsonObject {
     if (typeof schema === "boolean") return schema ? {} : { not: {} };
     const { $ref, ...own } = schema;
     const keywords = Object.entries(own)
-      .filter(([keyword]) => !DROPPED.includes(keyword))
+      .filter(([keyword]) => !DROPPED.includes(keyword) && !keyword.startsWith("x-"))
       .map(([keyword, value]) => [keyword, expandKeyword(keyword, value, open)]);
     const isFollowed = typeof $ref === "string" && !open.includes($ref) && budget-- > 0;
     const target = isFollowed ? expand(followRef(root, $ref) ?? true, [...open, $ref]) : {};
-    return portable({ ...target, ...Object.fromEntries(keywords) });
+    const plain = portable({ ...target, ...Object.fromEntries(keywords) });
+    return Object.fromEntries(Object.entries(plain).filter(([key]) => !unwanted.includes(key)));
   }
 
   function expandKeyword(keyword: string, value: Json, open: readonly string[]): Json {
