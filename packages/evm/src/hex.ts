@@ -29,3 +29,9 @@ export function toQuantity(value: number | bigint): Hex {
 export function readQuantity(value: unknown): bigint | null {
   return typeof value === "string" && /^0x[0-9a-fA-F]+$/.test(value) ? BigInt(value) : null;
 }
+
+/** A JSON-RPC quantity that a number holds exactly, or `null`. Some nodes write it as a number. */
+export function readCount(value: unknown): number | null {
+  const count = typeof value === "number" ? value : Number(readQuantity(value) ?? Number.NaN);
+  return Number.isSafeInteger(count) && count >= 0 ? count : null;
+}

@@ -1,9 +1,37 @@
 export { type Address, checksumAddress, readAddress } from "./address.js";
+export {
+  type BlocksOfPeriod,
+  blockAtTime,
+  blocksOfPeriod,
+  type TimedBlock,
+} from "./chain/block-at-time.js";
+export type { BlockHeader } from "./chain/header.js";
+export {
+  askBlock,
+  askChainId,
+  askHead,
+  type BlockId,
+  type BlockTag,
+  findBlock,
+  requireBlock,
+} from "./chain/look-ups.js";
+export { looksLikeTime, readTime, type Time } from "./chain/time.js";
 export { cachedChecksum } from "./checksum/cached-checksum.js";
-export { bytesToHex, type Hex, hexToBytes, isHex, readQuantity, toQuantity } from "./hex.js";
+export {
+  bytesToHex,
+  type Hex,
+  hexToBytes,
+  isHex,
+  readCount,
+  readQuantity,
+  toQuantity,
+} from "./hex.js";
 export { keccak256 } from "./keccak.js";
+export { quickKeccak } from "./quick-keccak.js";
+export { isRevert, revertDataOf } from "./rpc/call-failure.js";
 export { isRpcFailure, isTransient, type RpcFailure, wordsToMatch } from "./rpc/failure.js";
 export type { Delivery, RpcReason } from "./rpc/fault.js";
+export { isBehind, lacksHistory } from "./rpc/missing-block.js";
 export {
   type Eip1193Provider,
   type EthersProvider,
@@ -11,5 +39,15 @@ export {
   type TransportOptions,
   transportFields,
 } from "./rpc/options.js";
-export { createTransport, type RequestOptions, type Transport } from "./rpc/transport.js";
+export { mayPass } from "./rpc/persist.js";
+export { type BatchOptions, requestAll } from "./rpc/request-all.js";
+export { requestAtBlock } from "./rpc/request-at-block.js";
+export {
+  type Answer,
+  type Call,
+  createTransport,
+  type Requester,
+  type RequestOptions,
+  type Transport,
+} from "./rpc/transport.js";
 export { backoff, onAbort, sleep } from "./rpc/wait.js";

@@ -1,9 +1,6 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { getAddress } from "ethers/address";
 import { afterEach, expect, test, vi } from "vitest";
-import { SHA3_BINARY } from "./sha3-binary.js";
 
 const digitsOf = (n) => createHash("sha1").update(String(n)).digest("hex");
 
@@ -25,11 +22,6 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-test("the WebAssembly is hash-wasm's, byte for byte", () => {
-  const path = createRequire(import.meta.url).resolve("hash-wasm/dist/keccak.umd.min.js");
-  expect(readFileSync(path, "utf8")).toContain(`name:"sha3",data:"${SHA3_BINARY}"`);
-});
-
 test("it agrees with ethers before and after it turns to WebAssembly, and where slots clash", async () => {
   const instance = vi.spyOn(WebAssembly, "Instance");
   const cachedChecksum = await freshChecksum();
@@ -37,6 +29,15 @@ test("it agrees with ethers before and after it turns to WebAssembly, and where 
   expect(instance).not.toHaveBeenCalled();
   expectEthers(cachedChecksum, many(5000));
   expect(instance.mock.results).toMatchObject([{ type: "return" }]);
+});
+
+test("an address that comes again and again, among others that take its slot, stays right", async () => {
+  const cachedChecksum = await freshChecksum();
+  const [regulars, strangers] = [many(300), many(6300).slice(300)];
+  for (let round = 0; round < 3; round++) {
+    expectEthers(cachedChecksum, [...regulars, ...regulars]);
+    for (const digits of strangers) cachedChecksum(digits, 0);
+  }
 });
 
 test("addresses that differ in one digit are told apart", async () => {

@@ -1,10 +1,13 @@
-import { SHA3_BINARY } from "./sha3-binary.js";
+import { SHA3_BINARY } from "#sha3";
 
-/** Keccak-256 for an address's 40 digits, with no allocation. Nothing secret may pass through it. */
+/** The size of the module's buffer: the most bytes that one `run` can hash. */
+export const MOST_BYTES = 16_384;
+
+/** Keccak-256 with no allocation. Nothing secret may pass through it. */
 export interface Hasher {
-  /** Holds the 40 bytes before `run`, and starts with their hash after it. */
-  readonly bytes: Uint8Array;
-  run(): void;
+  /** Holds the bytes before `run`, and starts with their hash after it. */
+  readonly view: DataView;
+  run(length: number): void;
 }
 
 interface Sha3Exports {
@@ -20,9 +23,9 @@ export function wasmHasher(): Hasher | null {
     const instance = new WebAssembly.Instance(new WebAssembly.Module(binary));
     const { memory, Hash_GetBuffer, Hash_Calculate } = instance.exports as unknown as Sha3Exports;
     return {
-      bytes: new Uint8Array(memory.buffer, Hash_GetBuffer(), 40),
+      view: new DataView(memory.buffer, Hash_GetBuffer(), MOST_BYTES),
       // A padding of 1 makes it Keccak rather than SHA-3.
-      run: () => Hash_Calculate(40, 256, 1),
+      run: (length) => Hash_Calculate(length, 256, 1),
     };
   } catch {
     return null;

@@ -54,6 +54,10 @@ const WORDING: Readonly<Record<Fault["reason"], readonly [what: string, advice: 
   bad_reply: ["got an unusable reply", "Check that this is a JSON-RPC node, or use another."],
   unreachable: ["could not connect", "Check the URL, and that the node is running."],
   connection_lost: ["broke off", "Check the network, or use another node."],
+  truncated: ["got only a part of its result", "Ask for less at a time."],
+  node_behind: ["came before the node had the block", "Try later, or use another node."],
+  no_history: ["asked for what the node no longer keeps", "Use an archive node."],
+  chain_mismatch: ["was not sent", 'Every URL in "rpcUrl" must serve the same chain.'],
   timeout: ["timed out", 'Raise "timeout", or use another node.'],
   aborted: ["was aborted", ""],
 };
@@ -82,6 +86,17 @@ export function toFailure(
       ? new ApiError(reason, message, { details })
       : new ApiError("rpc_error", message, { reason, details });
   unhidden.set(error as RpcFailure, wordsOf(fault, []));
+  return error as RpcFailure;
+}
+
+/** The same failure under a more exact reason, which only its caller could tell. */
+export function withReason(failure: RpcFailure, reason: RpcReason): RpcFailure {
+  if (failure.reason === reason) return failure;
+  const [, old] = WORDING[failure.reason ?? "refused"];
+  const said = failure.message.slice(0, failure.message.length - old.length).trimEnd();
+  const { details } = failure;
+  const error = new ApiError("rpc_error", `${said} ${WORDING[reason][1]}`, { reason, details });
+  unhidden.set(error as RpcFailure, wordsToMatch(failure));
   return error as RpcFailure;
 }
 

@@ -1,6 +1,8 @@
-import { isRecord } from "@x/descripex/toolkit";
-import type { Channel } from "./channel.js";
-import { httpFault, networkFault, type Outcome, parseJson } from "./fault.js";
+import type { Channel, Message } from "./channel.js";
+import type { Outcome } from "./fault.js";
+import { httpFault, parseJson, readRetryAfter } from "./http-fault.js";
+import { networkFault, watchConnections } from "./network-fault.js";
+import { readBatchReply, readReply } from "./reply.js";
 import { headerSecrets, percentDecode, urlSecrets } from "./scrub.js";
 
 /** JSON-RPC over `fetch`. */
@@ -15,30 +17,50 @@ export function httpChannel(url: URL, given: Headers): Channel {
   // fetch refuses a URL that holds credentials.
   const target = url.origin + url.pathname + url.search;
   let lastId = 0;
+  watchConnections();
+
+  const wrap = ({ method, params }: Message) => ({ jsonrpc: "2.0", id: ++lastId, method, params });
+
+  async function post<Result>(
+    request: unknown,
+    read: (reply: unknown, retryAfter: number | undefined) => Outcome<Result>,
+    signal: AbortSignal,
+    maxBytes?: number,
+  ): Promise<Outcome<Result>> {
+    const body = JSON.stringify(request);
+    try {
+      // A redirect would hand the headers, and any key in them, to another host.
+      const response = await fetch(target, {
+        method: "POST",
+        headers,
+        body,
+        signal,
+        redirect: "manual",
+      });
+      const text = await readBody(response, maxBytes);
+      if (text === null) {
+        const note = `over ${maxBytes} bytes`;
+        return { fault: { reason: "too_large", delivery: "unknown", note } };
+      }
+      const retryAfter = response.headers.get("retry-after");
+      if (!response.ok) return { fault: httpFault(response.status, text, retryAfter) };
+      return read(parseJson(text), readRetryAfter(retryAfter));
+    } catch (error) {
+      return { fault: networkFault(error) };
+    }
+  }
 
   return {
     name: url.host,
     secrets,
-    async send(method, params, signal, maxBytes) {
-      const id = ++lastId;
-      const body = JSON.stringify({ jsonrpc: "2.0", id, method, params });
-      try {
-        // A redirect would hand the headers, and any key in them, to another host.
-        const response = await fetch(target, {
-          method: "POST",
-          headers,
-          body,
-          signal,
-          redirect: "manual",
-        });
-        const text = await readBody(response, maxBytes);
-        if (text !== null) return readReply(response, text, id);
-        return {
-          fault: { reason: "too_large", delivery: "unknown", note: `over ${maxBytes} bytes` },
-        };
-      } catch (error) {
-        return { fault: networkFault(error) };
-      }
+    send(message, signal, maxBytes) {
+      const request = wrap(message);
+      return post(request, (reply, wait) => readReply(reply, request.id, wait), signal, maxBytes);
+    },
+    sendBatch(messages, signal) {
+      const requests = messages.map(wrap);
+      const ids = requests.map(({ id }) => id);
+      return post(requests, (replies, wait) => readBatchReply(replies, ids, wait), signal);
     },
   };
 }
@@ -54,20 +76,4 @@ async function readBody(response: Response, maxBytes: number | undefined): Promi
     text += decoder.decode(part.value, { stream: true });
   }
   return text + decoder.decode();
-}
-
-function readReply({ ok, status, headers }: Response, body: string, id: number): Outcome {
-  const retryAfter = headers.get("retry-after");
-  if (!ok) return { fault: httpFault(status, body, retryAfter) };
-  const reply = parseJson(body);
-  if (!isRecord(reply)) return unusable("not a JSON-RPC object");
-  const isOurs = String(reply.id) === String(id);
-  // A gateway that refuses before it reads the request cannot know the id, and makes one up.
-  if (reply.error != null) return { fault: httpFault(200, body, retryAfter) };
-  if (!("result" in reply)) return unusable("neither a result nor an error");
-  return isOurs ? { result: reply.result } : unusable("the reply to another request");
-}
-
-function unusable(note: string): Outcome {
-  return { fault: { reason: "bad_reply", delivery: "unknown", note } };
 }

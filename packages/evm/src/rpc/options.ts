@@ -17,7 +17,7 @@ export type Provider = Eip1193Provider | EthersProvider;
 
 /** How to reach a node. */
 export interface TransportOptions {
-  readonly rpcUrl?: string | undefined;
+  readonly rpcUrl?: string | readonly string[] | undefined;
   readonly provider?: Provider | undefined;
   readonly timeout?: number | undefined;
   readonly retries?: number | undefined;
@@ -28,7 +28,8 @@ export interface TransportOptions {
 /** The `fields` of {@link TransportOptions}, to spread into a declaration. */
 export const transportFields = {
   rpcUrl: {
-    description: "The node's HTTP URL; credentials in it become basic authentication",
+    description:
+      "The node's HTTP URL, or a list of them to fail over; credentials in one become basic authentication",
     optional: true,
     secret: true,
   },
@@ -39,9 +40,16 @@ export const transportFields = {
   signal: { description: "Stops the work when it aborts", optional: true },
 } as const;
 
+interface Urls {
+  readonly urls: readonly URL[];
+  /** The caller's own array, by which later calls find what this one has learnt. */
+  readonly list: object;
+  readonly headers: Headers;
+}
+
 /** Transport options, checked. */
 export interface Settings {
-  readonly node: { readonly url: URL; readonly headers: Headers } | { readonly provider: Provider };
+  readonly node: Urls | { readonly provider: Provider };
   readonly timeout: number;
   readonly retries: number;
   readonly signal: AbortSignal | undefined;
@@ -72,7 +80,7 @@ export function readSettings(options: TransportOptions | undefined): Settings {
 
 function readNode({ rpcUrl, provider, headers }: TransportOptions): Settings["node"] {
   if (provider === undefined) {
-    if (rpcUrl !== undefined) return { url: readUrl(rpcUrl), headers: readHeaders(headers) };
+    if (rpcUrl !== undefined) return { ...readUrls(rpcUrl), headers: readHeaders(headers) };
     throw new ApiError("missing_option", 'No node was given. Pass "rpcUrl" or "provider".');
   }
   if (rpcUrl !== undefined) throw invalid("provider", 'was given with "rpcUrl". Pass only one.');
@@ -92,11 +100,21 @@ function readNode({ rpcUrl, provider, headers }: TransportOptions): Settings["no
   return { provider };
 }
 
-function readUrl(rpcUrl: unknown): URL {
+function readUrls(rpcUrl: unknown): Omit<Urls, "headers"> {
+  const list: readonly unknown[] = Array.isArray(rpcUrl) ? rpcUrl : [rpcUrl];
+  if (list.length === 0) throw invalid("rpcUrl", "is an empty list. Give at least one URL.");
+  const urls = Array.from(list, (each, index) =>
+    readUrl(each, list === rpcUrl ? ` at index ${index}` : ""),
+  );
+  return { urls: [...new Map(urls.map((url) => [url.href, url])).values()], list };
+}
+
+function readUrl(text: unknown, place: string): URL {
   // The constructor's own error would carry the URL.
-  const url = typeof rpcUrl === "string" && URL.canParse(rpcUrl) ? new URL(rpcUrl) : null;
+  const url = typeof text === "string" && URL.canParse(text) ? new URL(text) : null;
   if (url?.protocol === "http:" || url?.protocol === "https:") return url;
-  throw invalid("rpcUrl", 'must be an http:// or https:// URL. For a socket, pass "provider".');
+  const problem = `must be an http:// or https:// URL${place}. For a socket, pass "provider".`;
+  throw invalid("rpcUrl", problem);
 }
 
 function readHeaders(headers: unknown = {}): Headers {

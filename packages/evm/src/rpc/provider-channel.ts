@@ -1,32 +1,43 @@
 import { isRecord } from "@x/descripex/toolkit";
-import type { Channel } from "./channel.js";
-import { causesOf, type Fault, httpFault, networkFault, refusal } from "./fault.js";
-import type { Provider } from "./options.js";
+import { isHex } from "../hex.js";
+import type { Channel, Message } from "./channel.js";
+import type { Fault, Outcome } from "./fault.js";
+import { httpFault } from "./http-fault.js";
+import { causesOf, networkFault } from "./network-fault.js";
+import type { EthersProvider, Provider } from "./options.js";
+import { refusal } from "./refusal.js";
+import { readReply } from "./reply.js";
 import { urlSecrets } from "./scrub.js";
+
+// One socket may serve several of our transports and its own library, so ids must not repeat.
+let lastId: number | undefined;
 
 /** JSON-RPC through an ethers or EIP-1193 provider, past ethers' cache and formatting. */
 export function providerChannel(provider: Provider): Channel {
+  async function send(message: Message): Promise<Outcome> {
+    try {
+      const value = await ask(provider, message);
+      // web3.js providers resolve to the whole JSON-RPC reply.
+      return isRecord(value) && value.jsonrpc === "2.0" ? readReply(value) : { result: value };
+    } catch (error) {
+      return { fault: { ...providerFault(error), secrets: errorSecrets(error) } };
+    }
+  }
   return {
     name: "the provider",
     secrets: providerSecrets(provider),
-    async send(method, params) {
-      try {
-        const result =
-          "request" in provider && typeof provider.request === "function"
-            ? await provider.request({ method, params } as never)
-            : await (provider as Extract<Provider, { send: unknown }>).send(method, [...params]);
-        return unwrap(result);
-      } catch (error) {
-        return { fault: { ...providerFault(error), secrets: errorSecrets(error) } };
-      }
-    },
+    send,
+    sendBatch: async (messages) => ({ result: await Promise.all(messages.map(send)) }),
   };
 }
 
-// web3.js providers have `request`, but resolve to the whole JSON-RPC reply.
-function unwrap(value: unknown): Awaited<ReturnType<Channel["send"]>> {
-  if (!isRecord(value) || value.jsonrpc !== "2.0") return { result: value };
-  return value.error == null ? { result: value.result } : { fault: refusal(value.error) };
+function ask(provider: Provider, { method, params }: Message): Promise<unknown> {
+  if (!("request" in provider) || typeof provider.request !== "function") {
+    return (provider as EthersProvider).send(method, [...params]);
+  }
+  lastId = (lastId ?? 2 ** 30 + Math.floor(Math.random() * 2 ** 29)) + 1;
+  // web3.js posts this object as it is. Other providers read only the method and the params.
+  return provider.request({ jsonrpc: "2.0", id: lastId, method, params } as never);
 }
 
 // Libraries put the URL and the request into their own messages, so only the node's part is read.
@@ -49,11 +60,18 @@ function providerFault(error: unknown): Fault {
     const message = inner.details ?? quoted ?? inner.message;
     return refusal({ ...inner, code: inner.code, message });
   }
+  // Hardhat's own provider throws a failed call as an error with the revert's bytes, and no code.
+  const failed = errorsWithin(error).findLast((each) => isHex(at(each, "data")));
+  if (isRecord(failed)) return refusal({ message: failed.message, data: failed.data });
   // The provider may have tried more than once, so a failure to connect proves nothing here.
   const fault: Fault = { ...networkFault(error), delivery: "unknown" };
   const last = chain.at(-1);
   const words = last?.shortMessage ?? last?.reason ?? last?.message ?? error;
-  return typeof words === "string" ? { ...fault, nodeMessage: words.split("\n")[0] } : fault;
+  if (typeof words !== "string") return fault;
+  const nodeMessage = words.split("\n")[0];
+  // ganache's own provider gives no code either, and only the words tell.
+  const lacksMethod = refusal(nodeMessage).reason === "unsupported_method";
+  return { ...fault, nodeMessage, ...(lacksMethod && { reason: "unsupported_method" }) };
 }
 
 function errorsWithin(error: unknown): unknown[] {
@@ -65,10 +83,12 @@ function errorsWithin(error: unknown): unknown[] {
   ]);
 }
 
-// ethers 6 has `response`, ethers 5 `status` and `body`, and viem `status` and `details`.
+// ethers 6 has `response`, ethers 5 `status` and `body`, viem `status` and `details`, and web3.js
+// `statusCode` and the body's error as its `cause`.
 function httpPart(error: Readonly<Record<string, unknown>>): Fault | undefined {
-  const status = at(error, "response", "statusCode") ?? error.status;
+  const status = at(error, "response", "statusCode") ?? error.status ?? error.statusCode;
   if (typeof status !== "number" || status < 300) return undefined;
+  if (error.name === "ResponseError") return refusal(error.cause, status);
   const body =
     at(error, "info", "responseBody") ??
     (typeof error.details === "string" ? viemBody(error.details) : error.body);

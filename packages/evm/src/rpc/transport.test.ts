@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { inspect } from "node:util";
 import { startDevnet, startProxy } from "@x/devnet";
 import { BrowserProvider, JsonRpcProvider } from "ethers/providers";
@@ -55,6 +57,10 @@ describe.each(Object.entries(routes))("through %s", (_, route) => {
     [refusal("query returned more than 10000 results", {}, -32005), { reason: "refused" }],
     [refusal("ranges over 10000 blocks are not supported on freetier"), { reason: "refused" }],
     [refusal("execution reverted: rate limit, unauthorized"), { reason: "refused" }],
+    [
+      { error: { code: -32005, message: "limit", data: { rate: { backoff_seconds: 30 } } } },
+      { reason: "rate_limited", retryAfter: 30_000 },
+    ],
     [refusal("Invalid API key"), { reason: "unauthorized" }],
     [
       refusal("the method eth_getLogs does not exist/is not available"),
@@ -191,6 +197,37 @@ test("a refused connection proves that nothing was sent", async () => {
   );
   expect(failure).toMatchObject({ reason: "unreachable", delivery: "not_sent" });
 });
+
+test.each([
+  ["answers in plain text", (socket) => socket.end("HTTP/1.1 400 Bad Request\r\n\r\n")],
+  ["resets", (socket) => socket.resetAndDestroy()],
+  ["hangs up", (socket) => socket.end()],
+  ["sends an alert", (socket) => socket.end(Buffer.from("15030300020228", "hex"))],
+])("a server that %s in the TLS handshake was sent nothing", async (_, react) => {
+  const server = createServer((socket) =>
+    socket.on("error", () => {}).once("data", () => react(socket)),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close());
+  const node = createTransport({ rpcUrl: `https://127.0.0.1:${server.address().port}` });
+  expect(await failureOf(node.attempt("eth_chainId", []))).toMatchObject({
+    reason: "unreachable",
+    delivery: "not_sent",
+  });
+});
+
+test.each(["truncated", "timeout", "cancelled", "failed"])(
+  "a result whose stream is %s is no result",
+  async (_streamStatus) => {
+    const replies = [_streamStatus, "complete"].map((status) => ({
+      result: [1],
+      extra: { _streamStatus: status },
+    }));
+    const node = createTransport({ rpcUrl: (await scripted(...replies)).url });
+    expect((await failureOf(node.request("eth_getLogs", []))).reason).toBe("truncated");
+    expect(await node.request("eth_getLogs", [])).toEqual([1]);
+  },
+);
 
 test("the result of another request is not taken", async () => {
   const { url } = await scripted({ body: '{"jsonrpc":"2.0","id":99,"result":"0x1"}' });
