@@ -22,15 +22,26 @@ interface Output {
 
 /** Compiles Solidity, which may import OpenZeppelin, and gives its contracts by name. */
 export function compile(source: string): Record<string, Artifact> {
+  // Pinned, since solc's default may name a fork that this anvil does not know.
+  return runSolc("Solidity", source, "cancun");
+}
+
+/** The bytecode of a block of Yul, with no opcode that an older chain lacks. */
+export function compileYul(source: string): `0x${string}` {
+  const [artifact] = Object.values(runSolc("Yul", source, "paris"));
+  if (artifact === undefined) throw new Error("The source holds no code.");
+  return artifact.bytecode;
+}
+
+function runSolc(language: string, source: string, evmVersion: string): Record<string, Artifact> {
   const require = createRequire(import.meta.url);
   // The compiler takes a second to load, so only those who compile pay for it.
   const solc: Solc = require("solc");
   const input = {
-    language: "Solidity",
+    language,
     sources: { source: { content: source } },
     settings: {
-      // Pinned, since solc's default may name a fork that this anvil does not know.
-      evmVersion: "cancun",
+      evmVersion,
       outputSelection: { source: { "*": ["abi", "evm.bytecode.object"] } },
     },
   };

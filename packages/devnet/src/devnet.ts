@@ -24,6 +24,21 @@ export interface RawReceipt {
   readonly logs: readonly Record<string, unknown>[];
 }
 
+/** What a transaction may have besides its sender, recipient and data. */
+interface SendOptions {
+  readonly value?: bigint;
+  readonly gas?: number;
+  /** Gives the receipt of a revert, which otherwise throws. Set `gas` too: no estimate would pass. */
+  readonly mayFail?: boolean;
+}
+
+/** A transaction from an unlocked account: the first, unless given. */
+interface Sent extends SendOptions {
+  readonly from?: Hex | undefined;
+  readonly to: Hex | null;
+  readonly data?: string;
+}
+
 /** A contract on the chain. */
 export interface Deployed {
   readonly address: Hex;
@@ -31,7 +46,12 @@ export interface Deployed {
   /** Calls a view function, and gives its first result. */
   read<Value = unknown>(fn: string, args?: readonly unknown[]): Promise<Value>;
   /** Sends from an unlocked account (the first, unless given), and waits until it is mined. */
-  send(fn: string, args?: readonly unknown[], from?: Hex): Promise<RawReceipt>;
+  send(
+    fn: string,
+    args?: readonly unknown[],
+    from?: Hex,
+    options?: SendOptions,
+  ): Promise<RawReceipt>;
 }
 
 /** A local chain that mines a block for each transaction. */
@@ -40,6 +60,8 @@ export interface Devnet extends Anvil {
   /** Ten of them. */
   readonly accounts: readonly [Account, Account, Account, Account, ...Account[]];
   rpc<Value = unknown>(method: string, params?: readonly unknown[]): Promise<Value>;
+  /** Sends, and waits until it is mined. */
+  send(transaction: Sent): Promise<RawReceipt>;
   /** Deploys from the first account. */
   deploy(contract: ContractKind | Artifact, args?: readonly unknown[]): Promise<Deployed>;
   /** A contract that is on the chain already. */
@@ -50,6 +72,15 @@ export interface Devnet extends Anvil {
 export interface DevnetOptions {
   /** A free one, unless given. */
   readonly port?: number;
+  /** Such as `"prague"`. The newest, unless given. */
+  readonly hardfork?: string;
+  /** Seconds between blocks, in place of a block for each transaction. */
+  readonly blockTime?: number;
+  readonly chainId?: number;
+  /** The time of block 0, in seconds since 1970. */
+  readonly timestamp?: number;
+  /** Keeps the state of only so many recent blocks, as a node that is no archive does. */
+  readonly keepStates?: number;
   /** More arguments for anvil. */
   readonly args?: readonly string[];
 }
@@ -57,21 +88,37 @@ export interface DevnetOptions {
 // anvil's default, which it prints at every start.
 const MNEMONIC = "test test test test test test test test test test test junk";
 
+const FLAGS = {
+  hardfork: "--hardfork",
+  blockTime: "--block-time",
+  chainId: "--chain-id",
+  timestamp: "--timestamp",
+  keepStates: "--prune-history",
+} as const;
+
 /** Starts a chain of its own. Call `stop` when done. */
-export async function startDevnet({ port = 0, args = [] }: DevnetOptions = {}): Promise<Devnet> {
+export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  const { port = 0, args = [] } = options;
+  const flags = Object.entries(FLAGS).flatMap(([option, flag]) => {
+    const value = options[option as keyof typeof FLAGS];
+    return value === undefined ? [] : [flag, String(value)];
+  });
   const root = HDNodeWallet.fromPhrase(MNEMONIC, "", "m/44'/60'/0'/0");
   const accounts = Array.from({ length: 10 }, (_, index) => {
     const { address, privateKey } = root.deriveChild(index);
     return { address, privateKey };
   }) as unknown as Devnet["accounts"];
-  const { url, stop } = await startAnvil(port, args);
+  const { url, stop } = await startAnvil(port, [...flags, ...args]);
 
-  async function transact(from: Hex, to: Hex | null, data: string): Promise<RawReceipt> {
-    const hash = await rpc(url, "eth_sendTransaction", [{ from, to, data }]);
+  async function send(transaction: Sent): Promise<RawReceipt> {
+    const { from = accounts[0].address, to, data, value, gas, mayFail } = transaction;
+    const hash = await rpc(url, "eth_sendTransaction", [
+      { from, to, data, value: toQuantity(value), gas: toQuantity(gas) },
+    ]);
     // anvil answers before it has mined.
     for (let tries = 0; tries < 4000; tries++) {
       const receipt = await rpc<RawReceipt | null>(url, "eth_getTransactionReceipt", [hash]);
-      if (receipt?.status === "0x1") return receipt;
+      if (receipt !== null && (receipt.status === "0x1" || mayFail)) return receipt;
       if (receipt !== null) throw new Error(`Transaction ${hash} reverted.`);
       await sleep(5);
     }
@@ -88,7 +135,8 @@ export async function startDevnet({ port = 0, args = [] }: DevnetOptions = {}): 
         const call = { to: address, data: encode(fn, values) };
         return abi.decodeFunctionResult(fn, await rpc<Hex>(url, "eth_call", [call, "latest"]))[0];
       },
-      send: (fn, values, from = accounts[0].address) => transact(from, address, encode(fn, values)),
+      send: (fn, values, from, more) =>
+        send({ ...more, from, to: address, data: encode(fn, values) }),
     };
   }
 
@@ -99,10 +147,11 @@ export async function startDevnet({ port = 0, args = [] }: DevnetOptions = {}): 
     accounts,
     rpc: (method, params) => rpc(url, method, params),
     at,
+    send,
     async deploy(contract, values) {
       const artifact = resolve(contract);
       const data = artifact.bytecode + new Interface(artifact.abi).encodeDeploy(values).slice(2);
-      const receipt = await transact(accounts[0].address, null, data);
+      const receipt = await send({ to: null, data });
       return at(artifact, receipt.contractAddress as Hex);
     },
   };
@@ -110,4 +159,8 @@ export async function startDevnet({ port = 0, args = [] }: DevnetOptions = {}): 
 
 function resolve(contract: ContractKind | Artifact): Artifact {
   return typeof contract === "string" ? artifactOf(contract) : contract;
+}
+
+function toQuantity(value: bigint | number | undefined): string | undefined {
+  return value === undefined ? undefined : `0x${value.toString(16)}`;
 }

@@ -1,4 +1,4 @@
-export { type Artifact, compile } from "./compile.js";
+export { type Artifact, compile, compileYul } from "./compile.js";
 export { artifactOf, type ContractKind, encodeCall } from "./contracts.js";
 export {
   type Account,
@@ -8,11 +8,14 @@ export {
   type RawReceipt,
   startDevnet,
 } from "./devnet.js";
+export { installMulticall } from "./multicall.js";
 export {
   type FaultProxy,
   type ProxyCall,
   type ProxyHandler,
+  type ProxyOptions,
   type ProxyReply,
   type RpcReply,
+  rewrite,
   startProxy,
 } from "./proxy.js";

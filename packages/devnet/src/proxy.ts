@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { post } from "./rpc.js";
 
 /** A JSON-RPC request that reached the proxy. */
@@ -23,6 +24,7 @@ export type RpcReply =
 /**
  * What to answer: a JSON-RPC reply, any other `body`, a connection `reset`, or silence (`hang`).
  * `broken` sends half of the body, and then resets (`cut`), ends (`short`) or goes silent (`stall`).
+ * `extra` holds further keys of the JSON-RPC reply.
  */
 export type ProxyReply =
   | "reset"
@@ -30,6 +32,7 @@ export type ProxyReply =
   | ((RpcReply | { readonly body: string }) & {
       readonly status?: number;
       readonly headers?: Readonly<Record<string, string>>;
+      readonly extra?: Readonly<Record<string, unknown>>;
       readonly broken?: "cut" | "short" | "stall";
     });
 
@@ -39,11 +42,23 @@ export type ProxyHandler = (
   forward: (change?: Partial<Pick<ProxyCall, "method" | "params">>) => Promise<RpcReply>,
 ) => ProxyReply | Promise<ProxyReply>;
 
+/** How the node behind a proxy should seem to be set up. */
+export interface ProxyOptions {
+  /** Methods that it does not offer. */
+  readonly hide?: readonly (string | RegExp)[];
+  /** The most calls that it takes in a batch. With 0 it takes no batch. */
+  readonly batchLimit?: number;
+  /** Milliseconds added to each HTTP request. */
+  readonly latency?: number;
+}
+
 /** A running proxy. */
 export interface FaultProxy {
   readonly url: string;
   /** Every request so far, in order of arrival. */
   readonly calls: ProxyCall[];
+  /** How many calls each HTTP request held. */
+  readonly requests: number[];
   /** Rejects if the handler has thrown, so that a fault in a test cannot pass for an injected one. */
   stop(): Promise<void>;
 }
@@ -55,16 +70,30 @@ interface Envelope {
 }
 
 /** Starts a loopback proxy in front of `upstream`, to inject the faults that anvil does not have. */
-export async function startProxy(upstream: string, handle: ProxyHandler): Promise<FaultProxy> {
+export async function startProxy(
+  upstream: string,
+  handle: ProxyHandler = (_, forward) => forward(),
+  { hide = [], batchLimit = Number.POSITIVE_INFINITY, latency = 0 }: ProxyOptions = {},
+): Promise<FaultProxy> {
   const calls: ProxyCall[] = [];
+  const requests: number[] = [];
   const thrown: unknown[] = [];
 
   const server = createServer(async (request, response) => {
     const body = (await json(request).catch(() => null)) as Envelope | Envelope[] | null;
     if (body === null) return void response.destroy();
+    requests.push([body].flat().length);
+    if (latency > 0) await sleep(latency);
+    if (Array.isArray(body) && body.length > batchLimit) {
+      return send(response, { result: null }, batchRefusal(body, batchLimit));
+    }
     const answer = async ({ method, params = [] }: Envelope): Promise<ProxyReply> => {
       const call = { method, params, path: request.url ?? "/", headers: request.headers };
       calls.push(call);
+      if (hide.some((name) => (typeof name === "string" ? name === method : name.test(method)))) {
+        const message = `the method ${method} does not exist/is not available`;
+        return { error: { code: -32601, message } };
+      }
       return handle(call, async (change) => {
         const reply = await post(upstream, { jsonrpc: "2.0", id: 1, method, params, ...change });
         const { result, error } = reply as { result?: unknown; error?: never };
@@ -95,6 +124,7 @@ export async function startProxy(upstream: string, handle: ProxyHandler): Promis
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     calls,
+    requests,
     async stop() {
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();
@@ -102,6 +132,26 @@ export async function startProxy(upstream: string, handle: ProxyHandler): Promis
       if (thrown.length > 0) throw thrown[0];
     },
   };
+}
+
+/** A handler that forwards every call, and changes the results of the methods named. */
+export function rewrite(
+  changes: Readonly<Record<string, (result: never, call: ProxyCall) => unknown>>,
+): ProxyHandler {
+  return async (call, forward) => {
+    const [reply, change] = [await forward(), changes[call.method]];
+    if (change === undefined || "error" in reply) return reply;
+    return { result: await change(reply.result as never, call) };
+  };
+}
+
+// geth answers a long batch with one error under the first call's id, and gateways with no id.
+function batchRefusal([first]: readonly Envelope[], limit: number): string {
+  const refuse = (message: string, id: unknown): string =>
+    textOf({ error: { code: -32600, message } }, id);
+  return limit === 0
+    ? refuse("batch requests are not supported", null)
+    : `[${refuse("batch too large", first?.id)}]`;
 }
 
 function isHttpFault(reply: ProxyReply): boolean {
@@ -114,12 +164,16 @@ function textOf(reply: ProxyReply, id: unknown): string {
   if (typeof reply === "string") return "";
   if ("body" in reply) return reply.body;
   const outcome = "error" in reply ? { error: reply.error } : { result: reply.result };
-  return JSON.stringify({ jsonrpc: "2.0", id, ...outcome });
+  return JSON.stringify({ jsonrpc: "2.0", id, ...outcome, ...reply.extra });
 }
 
 function send(response: ServerResponse, reply: ProxyReply, text: string): void {
   if (reply === "hang") return;
-  if (reply === "reset") return void response.socket?.resetAndDestroy();
+  if (reply === "reset") {
+    // Node never closes a socket that is reset while it is ending, and then spins at exit.
+    const { socket } = response;
+    return void (socket?.writableEnded ? socket.destroy() : socket?.resetAndDestroy());
+  }
   const { status = 200, headers, broken } = reply;
   const type = /^[[{]/.test(text) ? "application/json" : "text/html";
   response.writeHead(status, { "content-type": type, ...headers });

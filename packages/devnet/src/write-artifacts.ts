@@ -1,12 +1,13 @@
 // The build runs this after tsc.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { compile } from "./compile.js";
 
-const folder = new URL("../contracts/", import.meta.url);
-const artifacts = readdirSync(folder)
-  .sort()
-  .flatMap((file) => Object.entries(compile(readFileSync(new URL(file, folder), "utf8"))));
-writeFileSync(
-  new URL("artifacts.json", import.meta.url),
-  JSON.stringify(Object.fromEntries(artifacts)),
-);
+const sources = new URL("../contracts/", import.meta.url);
+const artifacts = new URL("artifacts/", import.meta.url);
+mkdirSync(artifacts, { recursive: true });
+for (const file of readdirSync(sources)) {
+  const contracts = compile(readFileSync(new URL(file, sources), "utf8"));
+  for (const [name, artifact] of Object.entries(contracts)) {
+    writeFileSync(new URL(`${name}.json`, artifacts), JSON.stringify(artifact));
+  }
+}
