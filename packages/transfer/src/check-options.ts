@@ -1,26 +1,27 @@
 import { ApiError } from "@x/descripex";
-import { didYouMean, isRecord, quoteName } from "@x/descripex/toolkit";
+import { checkOptions as checkNames } from "@x/descripex/toolkit";
 
-const TYPES = { onSkip: "function", onProgress: "function", strict: "boolean" };
+const TYPES = {
+  onSkip: "function",
+  onProgress: "function",
+  strict: "boolean",
+  ether: "boolean",
+  crossCheck: "boolean",
+  cursor: "string",
+  onOutage: "function",
+};
 
 /** Refuses options that `fields` does not declare, and callbacks or flags of the wrong type. */
 export function checkOptions<Options extends object>(
   options: Options | undefined,
   fields: object,
 ): Partial<Options> {
-  if (options === undefined) return {};
-  if (!isRecord(options)) throw new ApiError("invalid_option", "options must be an object.");
-  for (const key of Object.keys(options)) {
-    if (Object.hasOwn(fields, key)) continue;
-    const known = Object.keys(fields);
-    const advice = didYouMean(key, known) || ` The options are ${known.join(", ")}.`;
-    throw new ApiError("invalid_option", `Unknown option ${quoteName(key)}.${advice}`);
-  }
+  const checked: Record<string, unknown> = checkNames(options, fields);
   for (const [option, type] of Object.entries(TYPES)) {
-    const value = options[option];
+    const value = checked[option];
     if (value !== undefined && typeof value !== type) throw invalidOption(option, `a ${type}`);
   }
-  return options;
+  return checked as Partial<Options>;
 }
 
 /** The error for an option that is not what it must be. */

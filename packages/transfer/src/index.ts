@@ -7,6 +7,7 @@ import {
 } from "./fetch/fetch-transfers.js";
 import { parseLog, parseLogs, tryParseLog, tryParseLogs } from "./parse/parse-logs.js";
 import { transferTopics } from "./topics.js";
+import { tryWatchTransfers, watchTransfers } from "./watch/watch-transfers.js";
 
 export type {
   Address,
@@ -19,9 +20,13 @@ export type {
 export type { TransferChunk } from "./fetch/chunks.js";
 export type { FetchOptions, FetchProgress } from "./fetch/options.js";
 export type { Addresses, BlockTag, TransferFilter } from "./filter/filter.js";
-export type { ParseOptions } from "./parse/collect-transfers.js";
+export type { ParseLogOptions, ParseOptions } from "./parse/collect-transfers.js";
+export { ETHER_SOURCE } from "./parse/ether.js";
 export type { LogBytes, LogInput, LogNumber, LogTopics } from "./parse/log.js";
 export type * from "./transfer.js";
+export type { RollbackEvent, TransfersEvent, WatchEvent } from "./watch/events.js";
+export type { WatchOptions, WatchProgress } from "./watch/options.js";
+export type { OnOutage, Outage } from "./watch/outages.js";
 export {
   fetchTransfers,
   parseLog,
@@ -32,6 +37,8 @@ export {
   tryParseLog,
   tryParseLogs,
   tryStreamTransfers,
+  tryWatchTransfers,
+  watchTransfers,
 };
 
 export const transferModule = /* @__PURE__ */ defineModule({
@@ -48,5 +55,7 @@ export const transferModule = /* @__PURE__ */ defineModule({
     tryFetchTransfers,
     streamTransfers,
     tryStreamTransfers,
+    watchTransfers,
+    tryWatchTransfers,
   },
 });

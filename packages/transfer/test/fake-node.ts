@@ -41,8 +41,12 @@ export const refuse = (message, code = -32000) => Promise.reject({ code, message
 export function fakeNode({ head, logs = [], intercept = (_, answer) => answer() }) {
   const node = { head, logs, forkAt: Number.POSITIVE_INFINITY, calls: [], mostAtOnce: 0 };
   const blockOf = (id) => Number(id.length === 66 ? `0x${id.slice(34)}` : id);
-  const within = (from, to) =>
-    node.logs.filter((log) => Number(log.blockNumber) >= from && Number(log.blockNumber) <= to);
+  const blocksOf = new WeakMap();
+  function within(from, to) {
+    const blocks = blocksOf.get(node.logs) ?? node.logs.map((log) => Number(log.blockNumber));
+    blocksOf.set(node.logs, blocks);
+    return node.logs.filter((_, i) => blocks[i] >= from && blocks[i] <= to);
+  }
   const among = (choice, value) => choice == null || [choice].flat().includes(value);
 
   function answer({ method, params: [first], from, to }) {

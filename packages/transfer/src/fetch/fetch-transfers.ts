@@ -18,14 +18,14 @@ const ERRORS = {
   missing_option: "Neither rpcUrl nor provider was given",
   invalid_option: "An option is unknown or of the wrong type",
   rpc_error:
-    "The node refused, or its answers could not be trusted; resumeFrom is the block to go on from",
+    "The node refused, or its answers could not be trusted (reason nodes_disagree with crossCheck; no_history, with lowestBlock, from a pruned node); resumeFrom is the block to go on from",
   timeout: "A request took too long at every try; resumeFrom is the block to go on from",
   aborted: "The signal aborted",
   decode_error: "With strict: a log has a transfer's topic but breaks its standard",
 } as const;
 
 export const fetchTransfers = /* @__PURE__ */ api(
-  "Fetch the history of token transfers from a node: who sent ERC-20 tokens or NFTs to a wallet, what it received or paid, or all that a token moved, over any range of blocks.",
+  "Fetch the history of token transfers from a node: who sent ERC-20 tokens or NFTs to a wallet, what it received or paid, or all that a token moved, over any range of blocks or dates.",
   {
     params: PARAMS,
     returns: {
@@ -57,7 +57,7 @@ export const streamTransfers = /* @__PURE__ */ api(
         "Chunks of { fromBlock, toBlock, transfers }, in order and without gaps. Bad arguments fail at the call, and all else while you iterate",
     },
     errors: ERRORS,
-    composesWith: ["fetchTransfers"],
+    composesWith: ["fetchTransfers", "watchTransfers"],
     effect: "read",
   },
   (filter: TransferFilter, options: FetchOptions): AsyncGenerator<TransferChunk, void> =>

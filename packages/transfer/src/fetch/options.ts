@@ -1,6 +1,6 @@
-import { type TransportOptions, transportFields } from "@x/evm";
-import { checkOptions, invalidOption } from "../check-options.js";
+import { transportFields } from "@x/evm";
 import { PARSE_FIELDS, type ParseOptions } from "../parse/collect-transfers.js";
+import { DEFAULT_CONCURRENCY, type PoolOptions } from "../pool/open-pool.js";
 
 /** How far a fetch has got. */
 export interface FetchProgress {
@@ -15,34 +15,23 @@ export interface FetchProgress {
 }
 
 /** Which node to ask, and how. */
-export interface FetchOptions extends TransportOptions, ParseOptions {
-  readonly concurrency?: number | undefined;
+export interface FetchOptions extends PoolOptions, ParseOptions {
   readonly onProgress?: ((progress: FetchProgress) => void) | undefined;
 }
 
-const DEFAULT_CONCURRENCY = 8;
-
 /** The declarations of {@link FetchOptions}. */
 export const FETCH_FIELDS = /* @__PURE__ */ Object.assign({}, transportFields, PARSE_FIELDS, {
-  concurrency: { description: "How many requests may run at once", default: DEFAULT_CONCURRENCY },
+  concurrency: {
+    description: "How many requests may run at once on each node",
+    default: DEFAULT_CONCURRENCY,
+  },
+  crossCheck: {
+    description: "Ask two of the nodes in rpcUrl for every range, and fail if they disagree",
+    default: false,
+  },
   onProgress: {
     description:
       "Called with { fromBlock, toBlock, nextBlock, transferCount } once the range is known, and after each part of it",
     optional: true,
   },
 });
-
-/** Checks all options but those of the transport, which checks its own. */
-export function readOptions(
-  options: FetchOptions | undefined,
-): FetchOptions & { readonly concurrency: number } {
-  const checked = checkOptions(options, FETCH_FIELDS);
-  const { concurrency = DEFAULT_CONCURRENCY, signal } = checked;
-  if (!Number.isSafeInteger(concurrency) || concurrency < 1) {
-    throw invalidOption("concurrency", "a whole number, 1 or more");
-  }
-  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
-    throw invalidOption("signal", "an AbortSignal, such as controller.signal");
-  }
-  return { ...checked, concurrency };
-}

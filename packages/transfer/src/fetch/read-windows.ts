@@ -1,71 +1,95 @@
-import { readHeader, type Span } from "./blocks.js";
-import { reorganised } from "./chain-logs.js";
-import { readConfirmed } from "./confirm.js";
-import type { LogReader } from "./log-reader.js";
-import type { Node } from "./node.js";
-import { Pace } from "./pace.js";
-import { type ScanPlan, scan } from "./scan.js";
+import type { ChainLog } from "../logs/chain-logs.js";
+import { readConfirmed } from "../logs/confirm.js";
+import type { LogReader } from "../logs/log-reader.js";
+import type { Span } from "../logs/span.js";
+import { reorganised } from "../nodes/doubt.js";
+import { readHeader } from "../nodes/headers.js";
+import type { Found, Pool } from "../pool/pool.js";
+import { scan } from "../pool/scan.js";
+import { Spread } from "../pool/spread.js";
+import type { Range } from "./resolve-range.js";
 import type { Decode, Window } from "./window.js";
 
-// A reorganisation between two replies can lose or double a transfer, though each reply is right.
-// So this many of the newest blocks are read as one, and again if the chain changes meanwhile.
-const TIP_DEPTH = 64;
+/**
+ * Nodes are taken to agree on all blocks but this many of the newest. A reorganisation between two
+ * replies can lose or double a transfer there, though each reply is right.
+ */
+export const TIP_DEPTH = 64;
 
-/** The windows of the tip that can be trusted, and the error that kept the rest from us. */
-interface Tip {
-  readonly windows: readonly Window[];
+/** The part of the tip that can be trusted, and the error that kept the rest from us. */
+interface Tip<Item> {
+  readonly window: Window<Item> | undefined;
   readonly failure?: { readonly error: unknown };
 }
 
-/** The windows of a span, from one version of the chain. `head` is `null` for a block by its hash. */
-export async function* readWindows(
-  reader: LogReader,
-  decode: Decode,
-  span: Span,
-  head: number | null,
-): AsyncGenerator<Window, void> {
-  const plan: ScanPlan = {
-    pace: new Pace(),
-    concurrency: reader.node.concurrency,
-    read: async (part) =>
-      decode(part, await (head === null ? reader.read(part) : readConfirmed(reader, part, head))),
-  };
-  if (head === null || span.to <= head - TIP_DEPTH || span.from > span.to) {
-    return yield* scan(span, plan);
+/** The windows of a range, from one version of the chain. */
+export async function* readWindows<Item>(
+  pool: Pool,
+  decode: Decode<Item>,
+  { span, head }: Range,
+  newestFirst: boolean,
+): AsyncGenerator<Window<Item>, void> {
+  if (head === null) {
+    const { logs } = await pool.read(
+      async (reader) => (await reader.node.insist(() => reader.read(span))).logs,
+    );
+    return yield decode(span, logs);
   }
+  const plan = {
+    spread: new Spread(pool, (reader, part) => readConfirmed(reader, part, head)),
+    keep: (part: Span, { logs }: Found) => decode(part, logs),
+    newestFirst,
+  };
+  if (span.to <= head - TIP_DEPTH || span.from > span.to) return yield* scan(span, plan);
+
   const from = Math.max(span.from, head - TIP_DEPTH + 1);
-  let tip: Promise<Tip> | undefined;
-  const startTip = (): Promise<Tip> => (tip ??= readTip(reader.node, { ...span, from }, plan));
+  const older = { ...span, to: from - 1 };
+  let tip: Promise<Tip<Item>> | undefined;
+  const startTip = (): Promise<Tip<Item>> =>
+    (tip ??= readTip(pool, decode, { ...span, from }, head));
   // The tip takes four round trips, one after another, so it starts before its turn.
-  yield* scan({ ...span, to: from - 1 }, { ...plan, onNearEnd: startTip });
-  const { windows, failure } = await startTip();
-  yield* windows;
+  if (!newestFirst) yield* scan(older, { ...plan, onNearEnd: startTip });
+  const { window, failure } = await startTip();
+  if (window !== undefined && !(newestFirst && failure)) yield window;
   if (failure !== undefined) throw failure.error;
+  if (newestFirst) yield* scan(older, plan);
 }
 
-// It never rejects, since nobody may be waiting for it yet.
-async function readTip(node: Node, span: Span, plan: ScanPlan): Promise<Tip> {
-  let failure: Tip["failure"];
+// The tip is read as one, from one node, and again if the chain changes meanwhile.
+// This never rejects, since nobody may be waiting for it yet.
+async function readTip<Item>(
+  pool: Pool,
+  decode: Decode<Item>,
+  span: Span,
+  head: number,
+): Promise<Tip<Item>> {
+  let part: Window<Item> | undefined;
 
-  async function attempt(): Promise<Tip> {
+  async function attempt(reader: LogReader): Promise<ChainLog[]> {
     // A block's hash vouches for every block before it.
-    const hash = (await readHeader(node, { from: span.to }))?.hash;
-    const windows: Window[] = [];
-    failure = undefined;
+    const askHash = async () => (await readHeader(reader.node, span.to))?.hash;
+    const hash = await askHash();
+    const spread = new Spread(pool.only(reader), (_, each) => readConfirmed(reader, each, head));
+    const windows: (Span & Found)[] = [];
+    let failure: Tip<Item>["failure"];
     try {
-      for await (const window of scan(span, plan)) windows.push(window);
+      const keep = (each: Span, found: Found) => ({ ...each, ...found });
+      for await (const window of scan(span, { spread, keep })) windows.push(window);
     } catch (error) {
+      if (windows.length === 0 || pool.opinions > 1) throw error;
       failure = { error };
     }
-    if (hash !== undefined && windows.length > 0) {
-      if ((await readHeader(node, { from: span.to }))?.hash !== hash) throw reorganised(span.to);
-    }
-    return { windows, failure };
+    if (hash !== undefined && (await askHash()) !== hash) throw reorganised(span.to);
+    const logs = windows.flatMap((window) => window.logs);
+    if (failure === undefined) return logs;
+    part = decode({ from: span.from, to: (windows.at(-1) as Span).to }, logs);
+    throw failure.error;
   }
 
   try {
-    return await node.insist(attempt);
+    const work = (reader: LogReader) => reader.node.insist(() => attempt(reader));
+    return { window: decode(span, (await pool.read(work, { isNearHead: true })).logs) };
   } catch (error) {
-    return { windows: [], failure: failure ?? { error } };
+    return { window: part, failure: { error } };
   }
 }

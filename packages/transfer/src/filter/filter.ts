@@ -12,6 +12,8 @@ export interface TransferFilter {
   readonly fromBlock?: number | bigint | BlockTag | undefined;
   readonly toBlock?: number | bigint | BlockTag | undefined;
   readonly blockHash?: string | undefined;
+  readonly since?: string | Date | undefined;
+  readonly until?: string | Date | undefined;
   readonly address?: Addresses | undefined;
   readonly from?: Addresses | undefined;
   readonly to?: Addresses | undefined;
@@ -28,6 +30,16 @@ export const FILTER_FIELDS = {
   },
   toBlock: { description: "The last block, included: a number or a tag", default: "latest" },
   blockHash: { description: "One block, in place of fromBlock and toBlock", optional: true },
+  since: {
+    description:
+      "In place of fromBlock: an ISO date or instant, included; UTC unless it has a zone",
+    optional: true,
+  },
+  until: {
+    description:
+      "In place of toBlock: an ISO date, whose whole day is included, or an instant, which is not. Alone, it starts at block 0",
+    optional: true,
+  },
   address: { description: "The token contract, or a list of them", optional: true },
   from: { description: "The wallet that sent the tokens, or a list of senders", optional: true },
   to: { description: "The wallet that received the tokens, or a list of them", optional: true },

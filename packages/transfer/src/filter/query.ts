@@ -9,6 +9,20 @@ export interface Query {
   readonly topics: readonly Choice[];
 }
 
+/** The query for every log. */
+export const EVERY_LOG: Query = { address: null, topics: [] };
+
+/** A query of the same size that selects nothing, as no event has this hash. */
+export function withNoEvent({ address, topics }: Query): Query {
+  return { address, topics: [new Set<Hex>([`0x${"ab".repeat(32)}`]), ...topics.slice(1)] };
+}
+
+/** A query with only the first value of each list. */
+export function shortest({ address, topics }: Query): Query {
+  const first = (choice: Choice): Choice => choice && new Set([...choice].slice(0, 1));
+  return { address: first(address), topics: topics.map(first) };
+}
+
 /** Whether a query selects a log. */
 export function matches({ address, topics }: Query, log: Log): boolean {
   if (address !== null && !address.has(log.address)) return false;

@@ -1,6 +1,6 @@
 import { ApiError } from "@x/descripex";
 import { didYouMean, isRecord, quoteName } from "@x/descripex/toolkit";
-import { type Hex, readAddress } from "@x/evm";
+import { type Hex, readAddress, readTime, type Time } from "@x/evm";
 import { readBytes, readCount } from "../parse/read-values.js";
 import { transferTopics } from "../topics.js";
 import type { TokenStandard } from "../transfer.js";
@@ -9,9 +9,11 @@ import { type BlockTag, FILTER_FIELDS, invalidFilter } from "./filter.js";
 /** The lower-case values of which one must match, or `null` for any value. */
 export type Choice = ReadonlySet<Hex> | null;
 
+/** One end of a range. */
+export type Bound = number | BlockTag | Time;
+
 /** The blocks that a filter names. */
-export type Blocks =
-  { readonly hash: Hex } | { readonly first: number | BlockTag; readonly last: number | BlockTag };
+export type Blocks = { readonly hash: Hex } | { readonly first: Bound; readonly last: Bound };
 
 /** A filter that has been checked. */
 export interface Filter {
@@ -50,19 +52,47 @@ export function readFilter(filter: unknown): Filter {
   };
 }
 
-function readBlocks({ blockHash, fromBlock, toBlock }: Readonly<Record<string, unknown>>): Blocks {
+function readBlocks(filter: Readonly<Record<string, unknown>>): Blocks {
+  const { blockHash, fromBlock, toBlock, since, until } = filter;
   if (blockHash !== undefined) {
     if (fromBlock !== undefined || toBlock !== undefined) {
       throw invalidFilter("blockHash", "names one block, so leave out fromBlock and toBlock.");
     }
+    if (since !== undefined || until !== undefined) {
+      throw invalidFilter("blockHash", "names one block, so leave out since and until.");
+    }
     return { hash: readWord(blockHash, "blockHash") };
   }
-  const first = readBlock(fromBlock, "fromBlock");
-  const last = readBlock(toBlock, "toBlock");
+  // "latest" would leave nothing before a time in the past.
+  const start = fromBlock === undefined && until !== undefined ? 0 : fromBlock;
+  const first = readBoundTime(filter, "since", "fromBlock") ?? readBlock(start, "fromBlock");
+  const last = readBoundTime(filter, "until", "toBlock") ?? readBlock(toBlock, "toBlock");
+  if (typeof first === "object" && typeof last === "object" && isReversed(first, last)) {
+    throw invalidFilter(
+      "since",
+      "is after until. Give the earlier time as since.",
+      "reversed_range",
+    );
+  }
   if (typeof first === "number" && typeof last === "number" && first > last) {
     throw reversedRange(first, last);
   }
   return { first, last };
+}
+
+function readBoundTime(
+  filter: Readonly<Record<string, unknown>>,
+  field: string,
+  rival: string,
+): Time | undefined {
+  if (filter[field] === undefined) return undefined;
+  if (filter[rival] !== undefined)
+    throw invalidFilter(field, `stands in for ${rival}. Give only one.`);
+  return readTime(filter[field], (problem) => invalidFilter(field, problem));
+}
+
+function isReversed(since: Time, until: Time): boolean {
+  return until.isDate ? since.start >= until.end : since.start > until.end;
 }
 
 /** The error for a range that ends before it starts. */
@@ -117,14 +147,27 @@ function readStandards(value: unknown): readonly TokenStandard[] {
   return [...value];
 }
 
-function readTopics(value: unknown): Choice[] {
-  if (value === undefined) return [];
+/** Checks the contracts and topics of a query for logs of any event. */
+export function readQuery(query: { readonly address?: unknown; readonly topics: unknown }): {
+  address: Choice;
+  topics: Choice[];
+} {
+  const topics = readPlaces(query.topics);
+  while (topics.at(-1) === null) topics.pop();
+  return { address: readAddresses(query.address, "address"), topics };
+}
+
+function readPlaces(value: unknown): Choice[] {
   if (!Array.isArray(value) || value.length > 4) {
     throw invalidFilter("topics", "must be a list of up to 4 places.");
   }
-  const topics = Array.from(value, (item, place) =>
+  return Array.from(value, (item, place) =>
     item === null ? null : readChoice(item, `topics[${place}]`, readWord),
   );
+}
+
+function readTopics(value: unknown): Choice[] {
+  const topics = value === undefined ? [] : readPlaces(value);
   const [events] = topics;
   if (events && !transferTopics().some((topic) => events.has(topic))) {
     throw invalidFilter("topics[0]", "names no transfer event. Use null or transferTopics().");

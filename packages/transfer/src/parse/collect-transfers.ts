@@ -1,15 +1,30 @@
 import { ApiError } from "@x/descripex";
 import type { Transfer } from "../transfer.js";
 import { decodeTransfer, Flaw } from "./decode-transfer.js";
+import { ETHER_SOURCE } from "./ether.js";
 import type { Log, LogInput } from "./log.js";
 
-/** What to do about a log that has a transfer's topic but breaks its standard. */
-export interface ParseOptions {
+/** Whether to read payments of ether. */
+export interface ParseLogOptions {
+  /** Keep the logs of EIP-7708. Each is an `erc20` transfer, in wei, of the token `ETHER_SOURCE`. */
+  readonly ether?: boolean | undefined;
+}
+
+/** Which logs to read, and what to do about one that has a transfer's topic but breaks its standard. */
+export interface ParseOptions extends ParseLogOptions {
   /** Hears of each such log as it is skipped. */
   readonly onSkip?: ((error: ApiError<"decode_error">, log: LogInput) => void) | undefined;
   /** Throw instead of skipping. */
   readonly strict?: boolean | undefined;
 }
+
+const ether = {
+  description: "Keep ether payments (EIP-7708), as erc20 transfers of the token 0xff…fe, in wei",
+  default: false,
+} as const;
+
+/** The declarations of {@link ParseLogOptions}. */
+export const PARSE_LOG_FIELDS = { ether } as const;
 
 /** The declarations of {@link ParseOptions}. */
 export const PARSE_FIELDS = {
@@ -18,6 +33,7 @@ export const PARSE_FIELDS = {
     optional: true,
   },
   strict: { description: "Throw decode_error instead of skipping such a log", default: false },
+  ether,
 } as const;
 
 /** Adds a log's transfers to a list, or skips the log as the options say. */
@@ -28,6 +44,7 @@ export function collectTransfers(
   options: ParseOptions,
   index?: number,
 ): void {
+  if (log.address === ETHER_SOURCE && !options.ether) return;
   const decoded = decodeTransfer(log);
   if (decoded instanceof Flaw) {
     if (options.strict) throw decodeError(decoded, log, index);

@@ -1,4 +1,4 @@
-import { id, toBeHex } from "ethers";
+import { getAddress, getBytes, id, toBeHex } from "ethers";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { addressOf, decodeWithEthers, encode, readJsonLines } from "../../test/logs.js";
@@ -33,6 +33,31 @@ describe("the model-labelled cases", () => {
       typeof v === "bigint" ? `${v}` : v,
     );
     expect(JSON.parse(wire)).toMatchObject(transfers);
+  });
+});
+
+describe("a payment of ether (EIP-7708)", () => {
+  const source = getAddress("0xfffffffffffffffffffffffffffffffffffffffe");
+  const payment = { address: source.toLowerCase(), ...encode.erc20(alice, bob, 10n ** 18n) };
+
+  test.each([source, source.toLowerCase(), getBytes(source)])("is no token's: %#", (address) => {
+    const log = { ...payment, address };
+    expect(parseLogs([log, good], { strict: true })).toEqual(decodeWithEthers(good));
+    expect(tryParseLog(log).error).toMatchObject({
+      code: "unknown_event",
+      reason: "ether_transfer",
+    });
+  });
+
+  test("is kept with ether: true", () => {
+    const expected = decodeWithEthers(payment);
+    expect(parseLogs([payment], { ether: true })).toEqual(expected);
+    expect([parseLog(payment, { ether: true })]).toEqual(expected);
+    expect(tryParseLog(payment, { ether: "yes" }).error.code).toBe("invalid_option");
+  });
+
+  test("leaves parseLog fit for map, which passes an index", () => {
+    expect([good, good].map(parseLog)).toEqual([good, good].flatMap(decodeWithEthers));
   });
 });
 

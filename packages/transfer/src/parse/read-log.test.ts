@@ -1,4 +1,5 @@
 import { getBytes, id } from "ethers";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addressOf, decodeWithEthers, encode } from "../../test/logs.js";
 import { parseLog, parseLogs, tryParseLog } from "./parse-logs.js";
@@ -77,11 +78,20 @@ test.each([
   "2023-05-02T12:19:59Z",
   "2023-05-02T12:19:59.999Z",
   "2023-05-02 12:19:59",
+  "2023/05/02 12:19:59",
   "2023-05-02 14:19:59+02",
   "2023-05-02T06:49:59-05:30",
   new Date(SECONDS * 1000),
 ])("reads the time %j, in UTC unless it says otherwise", (blockTimestamp) => {
   expect(parseLog({ ...log, blockTimestamp }).blockTimestamp).toBe(SECONDS);
+});
+
+test("a Date or bytes that change between two calls are read again", () => {
+  const changing = { ...log, blockTimestamp: new Date(1000), blockHash: getBytes(blockHash) };
+  parseLog(changing);
+  changing.blockTimestamp.setTime(2000);
+  changing.blockHash.fill(0x11);
+  expect(parseLog(changing)).toMatchObject({ blockTimestamp: 2, blockHash: `0x${"1".repeat(64)}` });
 });
 
 test("empty cells and a time of zero say nothing, and a row number is no log index", () => {
@@ -129,6 +139,22 @@ test.each([
       field,
     });
   }
+});
+
+test("topics joined by bare commas are read as they are inside brackets", () => {
+  const cells = fc.array(fc.constantFrom(...topics, "", "null", "0x12", topic1.toUpperCase()), {
+    minLength: 1,
+    maxLength: 6,
+  });
+  const outcome = (cell) => {
+    const result = tryParseLog({ ...log, topics: cell });
+    return result.ok ? result.value : result.error.message;
+  };
+  const same = fc.property(cells, fc.boolean(), (some, isTransfer) => {
+    const cell = `${isTransfer ? [topic0, ...some] : some}`;
+    expect(outcome(cell)).toEqual(outcome(`[${cell}]`));
+  });
+  fc.assert(same, { seed: 1, numRuns: 500 });
 });
 
 test("says what to pass in place of a receipt or a list", () => {

@@ -4,20 +4,14 @@ import type { Hex } from "@x/evm";
 import { TRANSFER, TRANSFER_BATCH, TRANSFER_SINGLE } from "../topics.js";
 import type { Log, LogInput } from "./log.js";
 import { readToken } from "./read-token.js";
-import {
-  isEmpty,
-  readBytes,
-  readCount,
-  readFlag,
-  readTime,
-  rememberingReader,
-} from "./read-values.js";
+import { isEmpty, readBytes, readCount, readFlag, readTime, remembering } from "./read-values.js";
 
 const HASH = "must be 0x and 64 hex digits.";
 const COUNT = "must be a whole number from 0 up, in decimal or 0x hex.";
 
-const readBlockHash = /* @__PURE__ */ rememberingReader(32);
-const readTransactionHash = /* @__PURE__ */ rememberingReader(32);
+const readBlockHash = /* @__PURE__ */ remembering((value) => readBytes(value, 32));
+const readTransactionHash = /* @__PURE__ */ remembering((value) => readBytes(value, 32));
+const readBlockTime = /* @__PURE__ */ remembering(readTime);
 
 /**
  * Checks a log of any dialect, or throws `invalid_log`. `index` is its place in a list. Another
@@ -46,7 +40,7 @@ export function readLog(value: unknown, index?: number): Log | null {
   const blockHash = isEmpty(block) ? null : readBlockHash(block);
   if (blockHash === undefined) throw invalid("blockHash", HASH, index);
   const time = log.blockTimestamp ?? log.block_timestamp ?? log.timeStamp ?? log.block_time;
-  const seconds = isEmpty(time) ? null : readTime(time);
+  const seconds = isEmpty(time) ? null : readBlockTime(time);
   if (seconds === undefined) {
     throw invalid("blockTimestamp", "must be seconds since 1970, or an ISO date and time.", index);
   }
@@ -109,16 +103,25 @@ function listTopics(log: LogInput, given: unknown, index: number | undefined): u
     return columns;
   }
   if (typeof given !== "string") throw invalid("topics", "must be a list.", index);
-  // One cell of an export: joined by commas or bars, or the text of a JSON, SQL or Python list.
-  const joined = given.replace(/[[\]{}"']/g, "").trim();
-  return joined.split(/\s+[,|]?\s*|[,|]\s*/, 5).map((topic) => (topic === "null" ? null : topic));
+  return splitTopics(given).map((topic) => (topic === "null" ? null : topic));
+}
+
+// One cell of an export: joined by commas or bars, or the text of a JSON, SQL or Python list.
+function splitTopics(cell: string): string[] {
+  if (/^[\w,]*$/.test(cell)) return cell.split(",", 5);
+  const joined = cell.replace(/[[\]{}"']/g, "").trim();
+  return joined.split(/\s+[,|]?\s*|[,|]\s*/, 5);
 }
 
 function notALog(value: unknown, index: number | undefined): ApiError<"invalid_log"> {
   if (Array.isArray(value)) return invalid(null, "is a list. Give lists to parseLogs.", index);
   if (!isRecord(value)) return invalid(null, "must be an object with address and topics.", index);
   const inner = ["logs", "log", "result"].find((key) => key in value);
-  const advice = inner === undefined ? "A log has topics, or topic0." : `Pass its "${inner}".`;
+  let advice = "A log has topics, or topic0.";
+  if (inner !== undefined) advice = `Pass its "${inner}".`;
+  else if (Object.keys(value).some((key) => /^(from(_?address)?|transfers)$/i.test(key))) {
+    advice = "It is from a list of transfers or transactions. Export the event logs instead.";
+  }
   return invalid("topics", `is missing, so this is no log. ${advice}`, index);
 }
 

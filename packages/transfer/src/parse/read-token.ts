@@ -7,7 +7,7 @@ export interface Token {
   readonly checksummed: Address;
 }
 
-const recent = /* @__PURE__ */ new Array<Token | undefined>(256);
+const recent = /* @__PURE__ */ new Array<Token | undefined>(4096);
 
 /**
  * A log's `address`, or `undefined` if it is none. A few tokens make most logs, and one comparison
@@ -27,7 +27,9 @@ export function readToken(value: unknown): Token | undefined {
   return token;
 }
 
-// The middle digits, since vanity addresses share their ends.
+// Vanity addresses share their ends, and made-up ones their middle.
 function slotOf(address: string): number {
-  return (address.charCodeAt(20) * 97 + address.charCodeAt(21) * 17 + address.charCodeAt(22)) & 255;
+  const middle = address.charCodeAt(20) * 31 + address.charCodeAt(21);
+  const end = (address.charCodeAt(39) * 59 + address.charCodeAt(40)) * 59 + address.charCodeAt(41);
+  return (middle * 577 + end) & 4095;
 }

@@ -3,7 +3,19 @@ import { hexlify } from "ethers/utils";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readToken } from "./read-token.js";
-import { readCount } from "./read-values.js";
+import { readBytes, readCount } from "./read-values.js";
+
+test("hex is read as the plain pattern reads it, whatever character stands at whatever place", () => {
+  const plain = (text) => (/^0x[0-9a-fA-F]*$/.test(text) ? text.toLowerCase() : undefined);
+  const chars = [...Array(0x180).keys(), 0x2028, 0xff10].map((code) => String.fromCharCode(code));
+  for (const size of [1, 20, 32, 33]) {
+    const good = [...`0x${"09af".repeat(17).slice(0, 2 * size)}`];
+    const texts = good.flatMap((_, at) => chars.map((char) => good.with(at, char).join("")));
+    expect(texts.filter((text) => readBytes(text, size) !== plain(text))).toEqual([]);
+  }
+  const counts = chars.filter((char) => readCount(`0x${char}`) !== undefined);
+  expect(counts.join("")).toBe("0123456789ABCDEFabcdef");
+});
 
 test("a hex count is BigInt's, or is refused past 2^53", () => {
   const nearLimit = fc.bigInt({ min: 2n ** 53n - 20n, max: 2n ** 53n + 20n });

@@ -1,18 +1,18 @@
 // Each reader gives `undefined` for a value that it cannot take, and its caller names the field.
 import { bytesToHex, type Hex } from "@x/evm";
-import { ADDRESS_PADDING } from "../topics.js";
 
-const UPPER_CASE = 1;
-const NOT_HEX = 2;
 // In V8 this is five times as fast as `startsWith`. In a function it would be made anew at each call.
 const PADDED = /^0x000000000000000000000000/;
 
-// A regular expression branches on each digit, and random digits defeat the branch predictor.
-const DIGIT_FAULTS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) => {
-  const char = String.fromCharCode(code);
-  if ("0123456789abcdef".includes(char)) return 0;
-  return "ABCDEF".includes(char) ? UPPER_CASE : NOT_HEX;
-});
+// `[0-9a-f]` would branch on whether each digit is a letter, which no processor can predict. So
+// these take two passes that never branch: all is within 0 to f, and none in the gap from 9 to a.
+const LOWER_HEX = /^0x(?=[0-f]*$)[^:-`]*$/;
+// Written out in full, V8 checks several digits in one step.
+const LOWER_WORD = /* @__PURE__ */ lowerHex(64);
+
+function lowerHex(digits: number): RegExp {
+  return new RegExp(`^0x(?=${"[0-f]".repeat(digits)})${"[^:-`]".repeat(digits)}$`);
+}
 
 /** Whether a field says nothing. A CSV export has an empty cell where JSON has `null`. */
 export function isEmpty(value: unknown): value is null | undefined | "" {
@@ -24,11 +24,19 @@ export function isPadded(hex: string): boolean {
   return PADDED.test(hex);
 }
 
-/** `readBytes` for a field that often has the value that it had in the log before. */
-export function rememberingReader(size: number): (value: unknown) => Hex | undefined {
-  let last: Hex | undefined;
+/** A reader for a field that often has the value that it had in the log before. */
+export function remembering<Value>(
+  read: (value: unknown) => Value | undefined,
+): (value: unknown) => Value | undefined {
+  let lastText = "";
+  let last = read(lastText);
   return (value) => {
-    if (value !== last) last = readBytes(value, size);
+    // Bytes or a Date may have changed since.
+    if (typeof value !== "string") return read(value);
+    if (value !== lastText) {
+      last = read(value);
+      lastText = value;
+    }
     return last;
   };
 }
@@ -40,12 +48,9 @@ export function readBytes(value: unknown, size?: number): Hex | undefined {
   }
   const { length } = value;
   if (size === undefined ? length % 2 !== 0 : length !== 2 + 2 * size) return undefined;
-  const start = isPadded(value) ? ADDRESS_PADDING.length : 2;
-  if (start === 2 && !hasPrefix(value)) return undefined;
-  let faults = 0;
-  for (let i = start; i < length; i++) faults |= DIGIT_FAULTS[value.charCodeAt(i)] ?? NOT_HEX;
-  if (faults === 0) return value as Hex;
-  return faults === UPPER_CASE ? (value.toLowerCase() as Hex) : undefined;
+  if ((length === 66 ? LOWER_WORD : LOWER_HEX).test(value)) return value as Hex;
+  const lower = /^0x[0-9a-fA-F]*$/.test(value) ? value.toLowerCase() : undefined;
+  return lower as Hex | undefined;
 }
 
 /** A whole number from zero up to the largest that a `number` holds exactly. */
@@ -65,7 +70,8 @@ function readHexCount(hex: string): number {
   let count = 0;
   for (let i = 2; i < hex.length; i++) {
     const code = hex.charCodeAt(i);
-    if ((DIGIT_FAULTS[code] ?? NOT_HEX) === NOT_HEX) return Number.NaN;
+    const letter = code | 0x20;
+    if ((code < 0x30 || code > 0x39) && (letter < 0x61 || letter > 0x66)) return Number.NaN;
     // Only letters have bit 0x40, and the low bits of "a" and "A" are 1.
     count = count * 16 + ((code & 15) + (code >> 6) * 9);
   }
@@ -84,8 +90,9 @@ export function readTime(value: unknown): number | undefined {
 
 // `Date.parse` alone would read a date with no zone in local time, and take 30 February.
 function readDate(text: string): number | undefined {
+  const iso = text.replaceAll("/", "-");
   const parts =
-    /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.\d+)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?$/.exec(text);
+    /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.\d+)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?$/.exec(iso);
   if (parts === null) return undefined;
   const [, day = "", time, hours = "+00", minutes = "00"] = parts;
   if (new Date(day).getUTCDate() !== Number(day.slice(-2))) return undefined;

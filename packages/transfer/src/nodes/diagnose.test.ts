@@ -23,7 +23,7 @@ test.each([
   ["block range too large", 429, "passing"],
   ["invalid project id", 200, "final"],
   ["the method eth_getLogs does not exist/is not available", 200, "final"],
-  ["pruned history unavailable", 200, "final"],
+  ["pruned history unavailable", 200, "no_history"],
   ["Not Found", 404, "final"],
   ["unknown block", 200, "node_behind"],
   ["header not found", 200, "node_behind"],

@@ -1,4 +1,4 @@
-import { isTransient, type RpcFailure, wordsToMatch } from "@x/evm";
+import { isBehind, isTransient, lacksHistory, type RpcFailure, wordsToMatch } from "@x/evm";
 
 /** What a failed request means for the one who made it. */
 export type Diagnosis =
@@ -8,9 +8,12 @@ export type Diagnosis =
   | "too_many_addresses"
   /** The node has not seen the block yet. */
   | "node_behind"
-  | "invalid_filter"
+  /** The node no longer keeps the block. */
+  | "no_history"
   /** Someone gave up waiting, which a smaller range may cure. */
   | "slow"
+  /** HTTP 5xx with no reason given: an outage, or a request that the node cannot cope with. */
+  | "crashed"
   /** The same request may work in a moment. */
   | "passing"
   /** Nothing that we can change will help. */
@@ -18,11 +21,8 @@ export type Diagnosis =
   /** A refusal in words that we do not know. */
   | "unknown";
 
-const BEHIND =
-  /(beyond|ahead of|(greater|higher|newer|later) than|after|exceeds?|past) (the )?(current |latest |chain |last accepted )*(head|latest|tip|last accepted|current block|best block)|BlockOutOfRange|(is|still) (syncing|indexing)|not (yet )?synced|future block|in the future/i;
-const MISSING_BLOCK =
-  /unknown block|(header|blocks?)\b.{0,80}(not (be )?found|not (yet )?(available|indexed|processed))/i;
-const PRUNED = /prun(ed|ing)|archive|histor(y|ical).{0,40}(unavailable|not available)/i;
+// Words that speak of a range, and yet mean that its blocks are gone.
+const PRUNED = /\bpruned\b|lowest height|failed to get logs for block #0\b|data before txNum/i;
 const LONG_LIST =
   /(exceed\w*|too many|max\w*|more than|limit of|up to)\W+((the|max\w*|allowed|number|of|filter|\d+)\W+)*(addresses|(sub-?)?topics)|(address(es)?|topics?) (list|count|limit)|(fewer|less( number of)?) addresses/i;
 const WIDE =
@@ -39,20 +39,31 @@ export function diagnose(failure: RpcFailure): Diagnosis {
   if (code === "aborted") return "final";
   if (code === "timeout") return "slow";
   if (reason === "rate_limited") return "passing";
-  if (/invalid block range params/i.test(words)) return "invalid_filter";
-  if (BEHIND.test(words)) return "node_behind";
+  if (reason === "truncated") return "too_large";
+  // Our ranges are checked, so this comes from a back end that has clamped the end to its own head.
+  if (/invalid block range params/i.test(words)) return "node_behind";
+  // 4444 is the code that geth and reth give to expired history.
+  if (PRUNED.test(words) || failure.rpcCode === 4444) return "no_history";
+  const isBeyondPlan = WIDE.test(words) && /not available/i.test(words);
+  if (isBehind(failure) && !isBeyondPlan) return "node_behind";
   // These go first, as their advice may speak of fewer addresses, or of an archive plan.
   if (WIDE.test(words) || HEAVY.test(words)) return "too_large";
-  if (LONG_LIST.test(words)) return "too_many_addresses";
-  if (PRUNED.test(words) || reason === "unsupported_method") return "final";
-  if (MISSING_BLOCK.test(words)) return "node_behind";
+  if (LONG_LIST.test(words) || status === 414 || status === 431) return "too_many_addresses";
+  if (lacksHistory(failure)) return "no_history";
+  if (reason === "unsupported_method") return "final";
   if (reason === "too_large") return "too_large";
   if (reason === "unauthorized" || status === 404) return "final";
   if (failure.retryAfter !== undefined) return "passing";
   // 524 is Cloudflare's own gateway timeout.
   if (SLOW.test(words) || status === 408 || status === 504 || status === 524) return "slow";
+  if (reason === "server_error" && !QUOTA.test(words)) return "crashed";
   if (isTransient(failure) || QUOTA.test(words)) return "passing";
   return reason === "refused" || status === 400 ? "unknown" : "final";
+}
+
+/** Whether the same request may work if it is made again. */
+export function mayPass(failure: RpcFailure): boolean {
+  return ["passing", "crashed", "node_behind", "slow", "unknown"].includes(diagnose(failure));
 }
 
 /** What a refusal says of the range that would work. */

@@ -1,10 +1,12 @@
 import { isApiError } from "@x/descripex";
 import type { Hex } from "@x/evm";
+import { matches, type Query } from "../filter/query.js";
+import { Doubt, reorganised } from "../nodes/doubt.js";
 import type { Log, LogInput } from "../parse/log.js";
 import { readLog } from "../parse/read-log.js";
-import { readCount } from "../parse/read-values.js";
-import type { Span } from "./blocks.js";
-import { Doubt } from "./node.js";
+import { readBytes, readCount } from "../parse/read-values.js";
+import { TRANSFER } from "../topics.js";
+import type { Span } from "./span.js";
 
 /** A log from the node, with its place in the chain. */
 export interface ChainLog {
@@ -16,10 +18,17 @@ export interface ChainLog {
   readonly logIndex: number;
 }
 
-/** Checks what a node gave as a span's logs, less other events. Throws a {@link Doubt} if wrong. */
-export function readChainLogs(reply: readonly unknown[], span: Span): ChainLog[] {
+/**
+ * Checks what a node gave as a span's logs, and keeps those that a query selects. Throws a
+ * {@link Doubt} if it is wrong.
+ */
+export function readChainLogs(
+  reply: readonly unknown[],
+  span: Span,
+  queries: readonly Query[],
+): ChainLog[] {
   const logs = reply.flatMap((original, index) => {
-    const log = readOne(original, index);
+    const log = readOne(original, index, queries);
     if (log === null) return [];
     const { blockNumber, blockHash, logIndex } = log;
     if (blockNumber === null || logIndex === null) {
@@ -43,16 +52,28 @@ export function readChainLogs(reply: readonly unknown[], span: Span): ChainLog[]
     };
   });
   // A block asked for by its hash is wanted even if it has left the chain.
-  return span.hash === undefined ? dropRemoved(logs) : logs;
+  const present = span.hash === undefined ? dropRemoved(logs) : logs;
+  return present.filter(({ log }) => queries.some((query) => matches(query, log)));
 }
 
-function readOne(original: unknown, index: number): Log | null {
+function readOne(original: unknown, index: number, queries: readonly Query[]): Log | null {
   try {
-    return readLog(original, index);
+    return readLog(original, index) ?? readOtherEvent(original as LogInput, index, queries);
   } catch (error) {
     if (!isApiError(error)) throw error;
     throw new Doubt("bad_reply", `The node sent a malformed log: ${error.message}`);
   }
+}
+
+function readOtherEvent(original: LogInput, index: number, queries: readonly Query[]): Log | null {
+  const given: readonly unknown[] = Array.isArray(original.topics) ? original.topics : [];
+  const event = readBytes(given[0], 32) as Hex;
+  if (!queries.some(({ topics: [events] }) => events?.has(event) ?? true)) return null;
+  const topics = given.filter((topic) => topic !== null).map((topic) => readBytes(topic, 32));
+  if (topics.includes(undefined)) throw new Doubt("bad_reply", "The node sent a malformed topic.");
+  // readLog stops at the first topic of another event, so it is shown a transfer's.
+  const log = readLog({ ...original, topics: [TRANSFER] }, index) as Log;
+  return { ...log, topics: topics as Hex[] };
 }
 
 // A removed log also cancels the copy that says that it is there.
@@ -74,16 +95,32 @@ export function checkOneChain(logs: readonly ChainLog[]): void {
   }
 }
 
-/** The doubt that a block has been replaced. */
-export function reorganised(blockNumber: number): Doubt {
-  return new Doubt("reorganised", `The node keeps giving two versions of block ${blockNumber}.`);
-}
-
 /** Logs in chain order, each once. */
 export function inChainOrder(logs: readonly ChainLog[]): ChainLog[] {
   return logs
     .toSorted(compare)
     .filter((each, i, sorted) => i === 0 || compare(sorted[i - 1] as ChainLog, each) !== 0);
+}
+
+/** The first block of which two lists in chain order say different things, if there is one. */
+export function firstDifference(
+  a: readonly ChainLog[],
+  b: readonly ChainLog[],
+): number | undefined {
+  for (let i = 0; i < Math.max(a.length, b.length); i++) {
+    const [ours, theirs] = [a[i], b[i]];
+    if (ours && theirs && isSameEvent(ours.log, theirs.log)) continue;
+    return Math.min(ours?.blockNumber ?? Infinity, theirs?.blockNumber ?? Infinity);
+  }
+  return undefined;
+}
+
+// logIndex is left out, as two honest nodes may count it differently.
+function isSameEvent(a: Log, b: Log): boolean {
+  const isSameBlock =
+    a.blockNumber === b.blockNumber &&
+    (a.blockHash === b.blockHash || a.blockHash === null || b.blockHash === null);
+  return isSameBlock && contentOf(a) === contentOf(b);
 }
 
 // Some nodes count logIndex within a transaction, and a transaction may make the same transfer

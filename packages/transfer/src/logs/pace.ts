@@ -1,4 +1,4 @@
-import type { Hint } from "./diagnose.js";
+import type { Hint } from "../nodes/diagnose.js";
 
 // Nothing is known of the logs at first, and 100 busy blocks can hold 50,000.
 const FIRST_WIDTH = 100;
@@ -19,19 +19,28 @@ export class Pace {
   // Logs thin out, so a refused width gets another try after `patience` good windows.
   #streak = 0;
   #patience = FIRST_PATIENCE;
+  // Logs for each block in the fullest reply of the last window.
+  #density = 0;
+  readonly #aim: (expected: number) => number;
+
+  /** `aim` gives how many logs a reply should have, where it would otherwise have `expected`. */
+  constructor(aim: (expected: number) => number) {
+    this.#aim = aim;
+  }
 
   /**
    * The width of the next window, up to `most`, or 0 to wait for the `widest` that is running.
    * Only one window at a time tries a width that has not worked yet, as the rest would fail with it.
    */
   next(most: number, widest: number): number {
-    const width = Math.min(this.#width, most);
+    const width = Math.min(this.#trim(this.#width), most);
     if (width <= this.#worked || widest <= this.#worked) return width;
-    return this.#worked * 4 >= width ? this.#worked : 0;
+    return this.#worked * 4 >= width ? this.#trim(this.#worked) : 0;
   }
 
-  /** A window of this width gave so many logs. */
-  succeeded(width: number, logCount: number): void {
+  /** A window of this width gave so many logs, `fullest` of them in one reply. */
+  succeeded(width: number, logCount: number, fullest: number): void {
+    this.#density = fullest / width;
     this.#worked = Math.max(this.#worked, width);
     this.#streak++;
     if (width >= this.#refused) {
@@ -58,6 +67,12 @@ export class Pace {
     this.#worked = Math.min(this.#worked, narrower);
     this.#width = Math.min(this.#width, narrower);
     return narrower;
+  }
+
+  #trim(width: number): number {
+    const expected = width * this.#density;
+    const aim = this.#aim(expected);
+    return aim < expected ? Math.max(1, Math.floor(aim / this.#density)) : width;
   }
 
   // Closes in on an unstated limit by halves, until the gain is not worth a refusal.

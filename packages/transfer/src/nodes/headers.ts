@@ -1,0 +1,53 @@
+import { isApiError } from "@x/descripex";
+import {
+  askBlock,
+  askHead,
+  type BlockHeader,
+  type BlockId,
+  type Hex,
+  isRpcFailure,
+  type Requester,
+  requireBlock,
+} from "@x/evm";
+import { Doubt } from "./doubt.js";
+import type { Node } from "./node.js";
+
+/** The header of a block that is known to exist, or `undefined` from a node that serves none. */
+export async function readHeader(node: Node, block: BlockId): Promise<BlockHeader | undefined> {
+  try {
+    return await requireBlock(node, block);
+  } catch (error) {
+    if (isRpcFailure(error) && error.reason === "unsupported_method") return undefined;
+    throw error;
+  }
+}
+
+/** The node's latest block, which it is given a moment to raise to `atLeast`. */
+export async function readHead(node: Node, atLeast?: number): Promise<number> {
+  const head = await askHead(node, atLeast);
+  node.head = Math.max(node.head, head);
+  return head;
+}
+
+/** Throws a {@link Doubt} unless the node has got as far as a block that another has reported. */
+export async function requireHead(node: Node, block: number): Promise<void> {
+  if (node.isAlone || node.head >= block || (await readHead(node, block)) >= block) return;
+  throw new Doubt("node_behind", `${node.host} has not reached block ${block}.`);
+}
+
+/** The hash of block 0, which tells two chains with one id apart. `null` if the node does not give it. */
+export async function readGenesis(node: Node): Promise<Hex | null> {
+  // Some chains have no block 0, which must not hold the start up.
+  const hasty: Requester = {
+    retries: 0,
+    signal: node.signal,
+    request: (method, params, options) =>
+      node.request(method, params, { ...options, retries: Math.min(node.retries, 1) }),
+  };
+  try {
+    return (await askBlock(hasty, 0))?.hash ?? null;
+  } catch (error) {
+    if (isApiError(error) && error.code === "rpc_error") return null;
+    throw error;
+  }
+}
