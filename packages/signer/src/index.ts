@@ -36,9 +36,10 @@ export type { Receipt, ReceiptLog } from "./receipt/receipt.js";
 export type { WaitOptions } from "./receipt/wait-for-receipt.js";
 export type { OutcomeUnknownError } from "./send/deliver.js";
 export type { PrepareOptions } from "./send/prepare-transaction.js";
-export type { RejectedError, RejectionReason } from "./send/refusal.js";
+export type { RejectedError } from "./send/refusal.js";
 export type { SendOptions } from "./send/send-transaction.js";
 export type { SendError, SendTwin } from "./send/send-twin.js";
+export type { RejectionReason } from "./send/verdict.js";
 export type { SignatureInput, SignatureParts } from "./sign/read-signature.js";
 export type * from "./transaction.js";
 export {

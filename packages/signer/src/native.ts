@@ -1,6 +1,7 @@
+import { Buffer } from "node:buffer";
 import { createRequire } from "node:module";
 import { ApiError, api, defineModule, toResult } from "@x/descripex";
-import { bytesToHex, type Hex, hexToBytes } from "@x/evm";
+import { bytesToHex, type Hex, hexToBytes, type keccak256, quickKeccak } from "@x/evm";
 import { keyErrors } from "./declarations.js";
 import { type Bytes, toHex } from "./input/call.js";
 import { fromCompact } from "./keys/compact-signature.js";
@@ -25,6 +26,8 @@ interface Bindings {
   publicKeyCreate(key: Uint8Array, compressed: boolean): Uint8Array;
 }
 
+let hash: typeof keccak256 | undefined;
+
 export const nativeKey = /* @__PURE__ */ api(
   "Make a key that signs with native libsecp256k1: the same bytes, sooner.",
   {
@@ -40,7 +43,7 @@ export const nativeKey = /* @__PURE__ */ api(
     const bindings = loadBindings();
     const publicKey = bindings.publicKeyCreate(bytes, false);
     // Each new array that native code touches is moved off the heap, so these two are kept.
-    const [input, output] = [new Uint8Array(32), new Uint8Array(64)];
+    const [input, output] = [new Uint8Array(32), Buffer.alloc(64)];
     const sign = (digest: Uint8Array): Signature => {
       input.set(digest);
       return fromCompact(output, bindings.ecdsaSign(input, bytes, {}, output).recid);
@@ -49,7 +52,8 @@ export const nativeKey = /* @__PURE__ */ api(
       sign: (digest: Bytes) => sign(readDigest(digest)),
       publicKey: bytesToHex(publicKey),
     });
-    ownKeys.set(key, { secret: hex, sign, address: () => addressOfPublicKey(publicKey) });
+    hash ??= quickKeccak();
+    ownKeys.set(key, { secret: hex, hash, sign, address: () => addressOfPublicKey(publicKey) });
     return key;
   },
 );

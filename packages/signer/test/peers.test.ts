@@ -63,6 +63,11 @@ async function expectAgreement(fields, privateKey = KEY) {
   expect(raw).toBe(await viemSign({ privateKey, transaction: { ...rest, gas, type: "eip1559" } }));
   expect(raw).toBe(encodeTransaction(sign(fields, nativeKey(privateKey))));
 
+  // The peers read these too, but no node does.
+  if (gas * fields.maxFeePerGas >= 2n ** 256n) {
+    expect(() => decodeTransaction(raw)).toThrow("256 bits");
+    return;
+  }
   const decoded = decodeTransaction(raw);
   const { from, hash, signature } = Transaction.from(raw);
   const { r, s, yParity } = signature;

@@ -43,7 +43,7 @@ export const buildTransaction = /* @__PURE__ */ api(
         args: {
           to: "0x70997970C51812dc3A010C7d01b50e0d17dc79C8",
           calldata: "0x",
-          options: { nonce: 0, chainId: 31337, value: "0.1 ether", gasLimit: 21_000 },
+          options: { nonce: 0, chainId: 31337, value: "0.1 ether" },
         },
         result: EXAMPLE_UNSIGNED,
       },

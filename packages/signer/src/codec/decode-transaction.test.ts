@@ -55,6 +55,11 @@ test.each([
   ["a chain id of 0", edit(0, "0x"), "invalid_field"],
   ["a nonce that a number would round", edit(1, "0x20000000000001"), "invalid_field"],
   ["a tip above the maximum fee", edit(2, "0x0a"), "invalid_field"],
+  [
+    "a gas limit times fee beyond 256 bits",
+    edit(3, word(1n << 242n).replace("0x00", "0x")),
+    "invalid_field",
+  ],
   ["no bytes", "0x", "malformed"],
   ["a hash", word(2n << 248n), "malformed"],
   ["no prefix", raw.slice(2), "malformed"],
@@ -74,4 +79,10 @@ test.each([
     reason: "unsupported_type",
     message: expect.stringContaining(name),
   });
+});
+
+test("a gas limit times fee that just fits 256 bits is read", async () => {
+  const most = { gasLimit: 3, maxFeePerGas: (2n ** 256n - 1n) / 3n };
+  const signed = await wallet.signTransaction({ ...common, ...fees, ...most, type: 2 });
+  expect(decodeTransaction(signed).maxFeePerGas).toBe(most.maxFeePerGas);
 });

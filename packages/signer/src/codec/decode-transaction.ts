@@ -1,5 +1,5 @@
 import { api, isApiError, toResult } from "@x/descripex";
-import { type Hex, hexToBytes } from "@x/evm";
+import type { Hex } from "@x/evm";
 import { EXAMPLE_DECODED, EXAMPLE_RAW } from "../examples.js";
 import { type Bytes, toHex, whyNotHex } from "../input/call.js";
 import { readTransaction } from "../input/read-transaction.js";
@@ -16,7 +16,7 @@ import {
   takeItem,
   undecodable,
 } from "./read-rlp.js";
-import { hashOf, serialize } from "./serialize.js";
+import { digestOf, hashOf, serialize } from "./serialize.js";
 
 const OTHER_TYPES: Readonly<Record<string, string>> = {
   "01": "type 1 (EIP-2930)",
@@ -42,8 +42,11 @@ export const decodeTransaction = /* @__PURE__ */ api(
     if (items.length === 9) throw undecodable("unsigned_transaction", "has no signature.");
     if (items.length !== 12) throw malformed(`it has ${items.length} fields instead of 12`);
     const transaction = readFields(items);
+    if ((transaction.gasLimit * transaction.maxFeePerGas) >> 256n > 0n) {
+      throw undecodable("invalid_field", "has a gasLimit times maxFeePerGas beyond 256 bits.");
+    }
     const signature = readSignatureItems(items.slice(9));
-    const from = recoverAddress(hexToBytes(hashOf(serialize(transaction))), signature);
+    const from = recoverAddress(digestOf(serialize(transaction)), signature);
     if (from === null) throw undecodable("invalid_signature", "has the signature of no key.");
     return { ...transaction, signature, from, hash: hashOf(hex) };
   },

@@ -28,5 +28,24 @@ function serializeEntry({ address, storageKeys }: AccessListEntry): string {
 
 /** The hash of serialized bytes: of unsigned ones, what is signed; of signed ones, their name. */
 export function hashOf(bytes: Hex): Hex {
-  return bytesToHex(keccak256(hexToBytes(bytes)));
+  return bytesToHex(digestOf(bytes));
+}
+
+// A new array of more than 64 bytes lies outside the heap, and costs as much as hashing it.
+const scratch = /* @__PURE__ */ new Uint8Array(1024);
+
+/** {@link hashOf}, as bytes. The hex is trusted. */
+export function digestOf(hex: Hex, hash: typeof keccak256 = keccak256): Uint8Array {
+  const length = hex.length / 2 - 1;
+  if (length > scratch.length) return hash(hexToBytes(hex));
+  for (let i = 0; i < length; i++) {
+    scratch[i] = digitAt(hex, 2 * i + 2) * 16 + digitAt(hex, 2 * i + 3);
+  }
+  return hash(scratch.subarray(0, length));
+}
+
+// Letters of either case have bit 6 set, and their low four bits count from 1.
+function digitAt(hex: Hex, index: number): number {
+  const code = hex.charCodeAt(index);
+  return (code & 15) + 9 * (code >> 6);
 }

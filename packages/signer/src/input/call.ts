@@ -9,16 +9,20 @@ export type Bytes = string | Uint8Array;
 /** An address as hex or 20 bytes, or `null` to create a contract. */
 export type Recipient = Bytes | null;
 
-// Building, signing and encoding each check the same address, and a checksum costs a hash.
-let lastChecked: Address | undefined;
+// A checksum costs a hash. Building, signing and encoding each check the same address, and most
+// transactions go to one of a few contracts.
+const checked = /* @__PURE__ */ new Set<unknown>();
+const MOST_CHECKED = 256;
 
 export function readAccount(value: unknown, name: string): Address {
-  if (lastChecked !== undefined && value === lastChecked) return lastChecked;
-  lastChecked = readAddress(
+  if (checked.has(value)) return value as Address;
+  const address = readAddress(
     value,
     (problem, reason) => new ApiError("invalid_address", `${name} ${problem}`, { reason }),
   );
-  return lastChecked;
+  if (checked.size >= MOST_CHECKED) checked.clear();
+  checked.add(address);
+  return address;
 }
 
 export function readRecipient(value: unknown, name: string): Address | null {

@@ -1,5 +1,4 @@
-import { ApiError } from "@x/descripex";
-import { didYouMean, isRecord, quoteName } from "@x/descripex/toolkit";
+import { checkOptions, didYouMean, isRecord } from "@x/descripex/toolkit";
 import { invalid, kindOf } from "./invalid.js";
 
 /** An object from a caller, whose values are not yet checked. */
@@ -29,12 +28,11 @@ export function readObject(value: unknown, name: string, known: readonly string[
     throw invalid(name, `must be an object, not ${kindOf(value)}.`);
   }
   if (value instanceof Map) throw invalid(name, "must be a plain object, not a Map.");
-  for (const key in value) {
-    if (known.includes(key) || value[key] === undefined) continue;
-    const what = name === "options" ? "option" : `field of ${name}`;
-    throw new ApiError("invalid_option", `unknown ${what} ${quoteName(key)}.${advise(key, known)}`);
-  }
-  return value;
+  return checkOptions(value, known, {
+    subject: `unknown ${name === "options" ? "option" : `field of ${name}`}`,
+    advise: (key) => advise(key, known),
+    loose: true,
+  });
 }
 
 function advise(key: string, known: readonly string[]): string {

@@ -11,6 +11,10 @@ import { addressOfPublicKey, recoverAddress } from "./recover.js";
 export interface Key {
   /** The key itself where it is known, so that it can be kept out of transactions and errors. */
   readonly secret: Hex | undefined;
+  /** Whether someone else's code makes the signatures. */
+  readonly isForeign?: true;
+  /** A faster Keccak for what it signs. */
+  readonly hash?: typeof keccak256;
   sign(digest: Uint8Array): Signature;
   address(): Address;
 }
@@ -35,6 +39,7 @@ function foreignKey(object: KeyObject): Key {
   const secret = peek(object, "privateKey");
   return {
     secret: isHex(secret, 32) ? (secret.toLowerCase() as Hex) : undefined,
+    isForeign: true,
     sign,
     address() {
       const publicKey = peek(object, "publicKey");

@@ -1,6 +1,6 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { type Address, checksumAddress, type Hex, isHex, readQuantity } from "@x/evm";
-import { toCount } from "../send/results.js";
+import { type Address, checksumAddress, type Hex, isHex, readCount, readQuantity } from "@x/evm";
+import { dataFeeOf, feeOfReceipt } from "./fee.js";
 
 /** An event that a transaction emitted. */
 export interface ReceiptLog {
@@ -31,6 +31,10 @@ export interface Receipt {
   gasUsed: bigint;
   /** Wei paid per gas; `null` where the node does not say. */
   effectiveGasPrice: bigint | null;
+  /** All that the sender paid in fees, in wei; `null` where the node does not say. */
+  fee: bigint | null;
+  /** The part of `fee` that a rollup charged on top of gas; `null` on other chains. */
+  dataFee: bigint | null;
   logs: ReceiptLog[];
 }
 
@@ -40,15 +44,18 @@ type Place = Pick<Receipt, "transactionHash" | "blockNumber" | "blockHash">;
 export function readReceipt(result: unknown, hash: Hex): Receipt | null | undefined {
   if (!isRecord(result)) return result === null ? null : undefined;
   if (result.blockNumber === null || result.blockHash === null) return null;
-  const blockNumber = toCount(result.blockNumber);
+  const blockNumber = readCount(result.blockNumber);
   const blockHash = toHash(result.blockHash);
   const gasUsed = readQuantity(result.gasUsed);
   const status = readStatus(result.status);
   if (blockNumber === null || blockHash === null || gasUsed === null) return undefined;
   if (toHash(result.transactionHash) !== hash || status === undefined) return undefined;
-  if (!Array.isArray(result.logs)) return undefined;
+  // Some nodes write null for an empty list. That is believed only where no log can be hidden.
+  const hasNoLogs = status === "reverted" || /^0x0{512}$/.test(String(result.logsBloom));
+  const rawLogs = result.logs === null && hasNoLogs ? [] : result.logs;
+  if (!Array.isArray(rawLogs)) return undefined;
   const place = { transactionHash: hash, blockNumber, blockHash };
-  const logs = result.logs.map((log) => readLog(log, place));
+  const logs = rawLogs.map((log) => readLog(log, place));
   if (!logs.every((log) => log !== undefined)) return undefined;
   return {
     status,
@@ -59,6 +66,8 @@ export function readReceipt(result: unknown, hash: Hex): Receipt | null | undefi
     contractAddress: status === "reverted" ? null : toAddress(result.contractAddress),
     gasUsed,
     effectiveGasPrice: readQuantity(result.effectiveGasPrice),
+    fee: feeOfReceipt(result),
+    dataFee: dataFeeOf(result),
     logs,
   };
 }
@@ -71,12 +80,13 @@ function readStatus(value: unknown): Receipt["status"] | undefined {
 
 function readLog(log: unknown, place: Place): ReceiptLog | undefined {
   if (!isRecord(log)) return undefined;
-  const { topics, data } = log;
+  const { data } = log;
+  const topics = log.topics === null ? [] : log.topics;
   const address = toAddress(log.address);
-  const logIndex = toCount(log.logIndex);
+  const logIndex = readCount(log.logIndex);
   if (address === null || logIndex === null || !isHex(data)) return undefined;
   if (!Array.isArray(topics) || !topics.every((topic) => isHex(topic, 32))) return undefined;
-  const blockTimestamp = toCount(log.blockTimestamp);
+  const blockTimestamp = readCount(log.blockTimestamp);
   return {
     address,
     topics,

@@ -27,7 +27,7 @@ test("the receipt is the one that ethers reads", async () => {
   const receipt = await wait(hash);
   const provider = new JsonRpcProvider(chain.url);
   onTestFinished(() => provider.destroy());
-  const { blockNumber, blockHash, gasUsed, gasPrice, logs } =
+  const { blockNumber, blockHash, gasUsed, gasPrice, fee, logs } =
     await provider.getTransactionReceipt(hash);
   const place = { transactionHash: hash, blockNumber, blockHash };
   const { timestamp } = await provider.getBlock(blockNumber);
@@ -39,6 +39,8 @@ test("the receipt is the one that ethers reads", async () => {
     contractAddress: null,
     gasUsed,
     effectiveGasPrice: gasPrice,
+    fee,
+    dataFee: null,
     logs: [
       {
         address: coin.address,
@@ -150,6 +152,32 @@ test("passing faults, and a node that is indexing, do not end the wait", async (
   const replies = ["reset", refuse("transaction indexing is in progress"), { result: other }];
   const { url } = await proxy({ [RECEIPT]: ({ count }) => replies[count - 1] });
   expect((await wait(hash, { rpcUrl: url })).transactionHash).toBe(hash);
+});
+
+test.each(["header not found", "unknown block", "block not found: 0x1"])(
+  "%j from a back end that lags does not end the wait, however often",
+  async (words) => {
+    const hash = await pay();
+    const lag = ({ count }) => (count <= 3 ? refuse(words) : undefined);
+    const { url } = await proxy({ [RECEIPT]: lag, eth_getBlockByNumber: lag });
+    expect((await wait(hash, { rpcUrl: url, retries: 0 })).transactionHash).toBe(hash);
+  },
+);
+
+test("a list of nodes finds a receipt that its first node never shows", async () => {
+  const hash = await pay();
+  const { url } = await proxy({ [RECEIPT]: () => ({ result: null }) });
+  expect((await wait(hash, { rpcUrl: [url, chain.url] })).transactionHash).toBe(hash);
+});
+
+test("null is taken for no logs only where it cannot hide one", async () => {
+  const plain = { ...(await mined(await pay())), logs: null };
+  const read = (change) => readReceipt({ ...plain, ...change }, plain.transactionHash)?.logs;
+  const logsBloom = `0x${"00".repeat(255)}01`;
+  expect([read({}), read({ logsBloom, status: "0x0" })]).toEqual([[], []]);
+  expect([read({ logsBloom }), read({ logsBloom: null })]).toEqual([undefined, undefined]);
+  const log = { address: TO, data: "0x", logIndex: "0x0", topics: null };
+  expect(read({ logs: [log] })).toMatchObject([{ topics: [] }]);
 });
 
 test.each([

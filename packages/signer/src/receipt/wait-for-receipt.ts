@@ -1,15 +1,14 @@
 import { ApiError, api, toResult } from "@x/descripex";
 import {
+  askBlock,
+  askHead,
   createTransport,
-  type Hex,
   isRpcFailure,
   onAbort,
   sleep,
   type Transport,
   type TransportOptions,
-  toQuantity,
   transportFields,
-  wordsToMatch,
 } from "@x/evm";
 import { nodeErrors } from "../declarations.js";
 import { type Bytes, toHex } from "../input/call.js";
@@ -17,8 +16,8 @@ import { readCount } from "../input/integer.js";
 import { invalid } from "../input/invalid.js";
 import { readOptions } from "../input/known-keys.js";
 import { keySpellings } from "../keys/exposure.js";
-import { COUNT, isSameHex, OBJECT_OR_NULL } from "../send/results.js";
-import { type Receipt, readReceipt } from "./receipt.js";
+import { askReceipt } from "./ask-receipt.js";
+import type { Receipt } from "./receipt.js";
 
 /** What `waitForReceipt` takes. Here `timeout` bounds the whole wait. */
 export interface WaitOptions extends TransportOptions {
@@ -119,29 +118,15 @@ export const waitForReceipt = /* @__PURE__ */ api(
 
 export const tryWaitForReceipt = /* @__PURE__ */ toResult(waitForReceipt);
 
-async function askReceipt(transport: Transport, hash: Hex): Promise<Receipt | null> {
-  try {
-    return await transport.request("eth_getTransactionReceipt", [hash], {
-      read: (result) => readReceipt(result, hash),
-    });
-  } catch (error) {
-    if (!isRpcFailure(error)) throw error;
-    // geth says this in place of null while it builds its index of hashes.
-    if (/indexing is in progress/.test(wordsToMatch(error).nodeMessage ?? "")) return null;
-    throw error;
-  }
-}
-
 // A node can go on serving the receipt of a block that is no longer in its chain.
 async function standingOf(
   transport: Transport,
   { blockNumber, blockHash }: Receipt,
   depth: number,
 ): Promise<"confirmed" | "unconfirmed" | "reorged"> {
-  const head = depth === 1 ? blockNumber : await transport.request("eth_blockNumber", [], COUNT);
+  const head = depth === 1 ? blockNumber : await askHead(transport);
   if (head - blockNumber + 1 < depth) return "unconfirmed";
-  const params = [toQuantity(blockNumber), false];
-  const block = await transport.request("eth_getBlockByNumber", params, OBJECT_OR_NULL);
+  const block = await askBlock(transport, blockNumber);
   if (block === null) return "unconfirmed";
-  return isSameHex(block.hash, blockHash) ? "confirmed" : "reorged";
+  return block.hash === blockHash ? "confirmed" : "reorged";
 }

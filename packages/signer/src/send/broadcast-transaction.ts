@@ -6,7 +6,7 @@ import { broadcastErrors, nodeErrors } from "../declarations.js";
 import type { Bytes } from "../input/call.js";
 import { readOptions } from "../input/known-keys.js";
 import { connect } from "./connect.js";
-import { deliver } from "./deliver.js";
+import { deliver, type Origin } from "./deliver.js";
 import type { SendTwin } from "./send-twin.js";
 
 export const broadcastTransaction = /* @__PURE__ */ api(
@@ -29,14 +29,24 @@ export const broadcastTransaction = /* @__PURE__ */ api(
     composesWith: ["encodeTransaction", "waitForReceipt"],
     effect: "write",
   },
-  async (raw: Bytes, options: TransportOptions): Promise<Hex> => {
-    const decoded = decodeTransaction(raw);
-    readOptions(options, Object.keys(transportFields));
-    const outgoing = { ...decoded, raw: serialize(decoded, decoded.signature) };
-    return deliver(connect(options, decoded), outgoing, "unseen");
-  },
+  async (raw: Bytes, options: TransportOptions): Promise<Hex> => broadcast(raw, options, "kept"),
 );
 
 export const tryBroadcastTransaction = /* @__PURE__ */ toResult(broadcastTransaction) as SendTwin<
   typeof broadcastTransaction
 >;
+
+/**
+ * `broadcastTransaction` for bytes that were just signed with a nonce from the node, and never sent.
+ * As with `sendTransaction`, a node that has them already gives `outcome_unknown` (`already_known`).
+ */
+export function broadcastNew(raw: Bytes, options: TransportOptions): Promise<Hex> {
+  return broadcast(raw, options, "pending");
+}
+
+async function broadcast(raw: Bytes, options: TransportOptions, origin: Origin): Promise<Hex> {
+  const decoded = decodeTransaction(raw);
+  readOptions(options, Object.keys(transportFields));
+  const outgoing = { ...decoded, raw: serialize(decoded, decoded.signature) };
+  return deliver(connect(options, decoded), outgoing, origin);
+}

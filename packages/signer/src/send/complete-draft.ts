@@ -2,6 +2,8 @@ import { ApiError } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
 import {
   type Address,
+  askChainId,
+  isBehind,
   isRpcFailure,
   isTransient,
   readQuantity,
@@ -12,8 +14,9 @@ import { capTip, type Draft } from "../input/draft.js";
 import { readUint } from "../input/integer.js";
 import { checkChain } from "../sign/sign-transaction.js";
 import type { UnsignedTransaction } from "../transaction.js";
-import { rejected, verdictOf } from "./refusal.js";
-import { COUNT, QUANTITY, toCount } from "./results.js";
+import { rejected } from "./refusal.js";
+import { COUNT, QUANTITY } from "./results.js";
+import { verdictOf } from "./verdict.js";
 
 interface Head {
   readonly baseFee: bigint | null;
@@ -32,22 +35,31 @@ export async function completeDraft(
   from: Address,
   draft: Draft,
 ): Promise<UnsignedTransaction> {
-  const chainId = await transport.request("eth_chainId", [], {
-    read: (result) => toCount(result) || undefined,
-  });
+  const chainId = await askChainId(transport);
   checkChain(draft.chainId ?? chainId, chainId, "The node is on");
 
   let asked: Promise<Head> | undefined;
-  const head = (): Promise<Head> => (asked ??= askHead(transport));
+  const head = (): Promise<Head> => (asked ??= askLimits(transport));
   const [nonce, gasLimit, fees] = await Promise.all([
-    draft.nonce ?? transport.request("eth_getTransactionCount", [from, "pending"], COUNT),
+    draft.nonce ?? askPendingNonce(transport, from),
     draft.gasLimit ?? askGasLimit(transport, from, draft, head),
     askFees(transport, draft, head),
   ]);
   return { ...draft, chainId, nonce, gasLimit, ...fees };
 }
 
-function askHead(transport: Transport): Promise<Head> {
+// An earlier send may have failed over to another node. One that has not heard of it would give its
+// nonce again, and take an equal payment's bytes as new.
+async function askPendingNonce(transport: Transport, from: Address): Promise<number> {
+  const question = ["eth_getTransactionCount", [from, "pending"], COUNT] as const;
+  const { nodes } = transport;
+  const awake = nodes.length > 1 ? nodes.filter((node) => node.restsFor() === 0) : [];
+  const answers = await Promise.allSettled(awake.map((node) => node.attempt(...question)));
+  const counts = answers.flatMap((answer) => (answer.status === "fulfilled" ? [answer.value] : []));
+  return counts.length > 0 ? Math.max(...counts) : transport.request(...question);
+}
+
+function askLimits(transport: Transport): Promise<Head> {
   return transport.request("eth_getBlockByNumber", ["latest", false], {
     read: (block) =>
       isRecord(block)
@@ -85,11 +97,13 @@ async function askEstimate(transport: Transport, from: Address, draft: Draft): P
   try {
     return await transport.request("eth_estimateGas", [call], {
       read: (result) => readQuantity(result) || undefined,
-      retry: (failure) => isTransient(failure) && verdictOf(failure) === null,
+      retry: (failure) =>
+        isBehind(failure) || (isTransient(failure) && verdictOf(failure) === null),
     });
   } catch (error) {
     if (!isRpcFailure(error)) throw error;
-    const verdict = verdictOf(error);
+    // A node that lags has not judged the transaction.
+    const verdict = isBehind(error) ? null : verdictOf(error);
     throw verdict === null || verdict === "accepted" ? error : rejected(verdict, error);
   }
 }

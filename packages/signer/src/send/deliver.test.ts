@@ -1,9 +1,10 @@
-import { JsonRpcProvider, keccak256, Wallet } from "ethers";
+import { JsonRpcProvider, keccak256, Transaction, Wallet } from "ethers";
 import { createPublicClient, http } from "viem";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { refuse, useChain } from "../../test/chain.js";
 import { rejectionOf, TO, word } from "../../test/support.js";
 import { broadcastTransaction, sendTransaction, trySendTransaction } from "../index.js";
+import { broadcastNew } from "../toolkit.js";
 
 const { chain, newSender, proxy, mined, stopMining } = useChain();
 const unseen = () => ({ result: null });
@@ -238,6 +239,119 @@ describe("nonce too low", () => {
   );
 });
 
+describe("a node that has the bytes at the first try", () => {
+  const fees = { gasLimit: 50_000, maxFeePerGas: 10n ** 10n, maxPriorityFeePerGas: 1 };
+  const stale = { eth_getTransactionCount: () => ({ result: "0x0" }) };
+
+  test.each([
+    ["in its pool", stopMining],
+    ["in a block", () => {}],
+  ])("%s makes a second, equal payment with a pending nonce unknown", async (_, arrange) => {
+    await arrange();
+    const sender = await newSender();
+    const first = await send(stale, { ...fees, nonce: "pending" }, sender);
+    const { error, raws } = await send(stale, { ...fees, nonce: "pending" }, sender);
+    expect(error).toMatchObject({
+      code: "outcome_unknown",
+      reason: "already_known",
+      hash: first.value,
+      message: expect.stringMatching(/gateway.*earlier, equal payment/),
+    });
+    expect(raws).toEqual(first.raws);
+
+    const again = await send({}, { ...fees, nonce: 0 }, sender);
+    const node = { rpcUrl: chain.url };
+    expect([again.value, await broadcastTransaction(error.raw, node)]).toEqual([
+      first.value,
+      first.value,
+    ]);
+    expect((await rejectionOf(broadcastNew(error.raw, node))).reason).toBe("already_known");
+  });
+
+  test("and says so in words that we do not know is no second success", async () => {
+    const sender = await newSender();
+    const options = { ...fees, nonce: "pending" };
+    const first = await send(stale, options, sender);
+    const odd = { ...stale, eth_sendRawTransaction: () => refuse("duplicate submission") };
+    const { error } = await send(odd, options, sender);
+    expect(error).toMatchObject({ reason: "already_known", hash: first.value });
+  });
+
+  test("is not the same as one that has them after our own lost try", async () => {
+    await stopMining();
+    const loseReply = ({ forward }) => forward().then(() => "reset");
+    const handlers = { eth_sendRawTransaction: inTurn(loseReply) };
+    const { value, hash } = await send(handlers, { nonce: "pending" });
+    expect(value).toBe(hash);
+  });
+});
+
+describe("a list of nodes", () => {
+  const SEND = "eth_sendRawTransaction";
+  async function sendTo(list, options = {}) {
+    const nodes = await Promise.all(list.map((handlers) => proxy(handlers)));
+    const rpcUrl = nodes.map(({ url }) => url);
+    const given = { ...(await newSender()).options, rpcUrl, retries: 0, ...options };
+    const result = await trySendTransaction(TO, "0x", given);
+    return { ...result, raws: nodes.flatMap(({ paramsOf }) => paramsOf(SEND)) };
+  }
+  const answer = (reply) => ({ [SEND]: () => reply });
+  const limited = answer({ status: 429, body: "" });
+  const badKey = answer({ status: 401, body: "" });
+  const poor = answer(refuse("insufficient funds for gas * price + value"));
+
+  test.each([
+    ["is down", answer("reset")],
+    ["loses its reply", { [SEND]: mineThen("reset") }],
+    ["is rate-limited", limited],
+    ["refuses the key", badKey],
+    ["is syncing", answer(refuse("node is syncing"))],
+  ])("sends the same bytes to the next when the first %s", async (_, first) => {
+    const { value, raws } = await sendTo([first, {}], { nonce: "pending" });
+    expect(raws).toEqual([raws[0], raws[0]]);
+    expect((await mined(value)).transactionHash).toBe(keccak256(raws[0]));
+  });
+
+  test.each([
+    ["a refusal is final", [poor, {}], "rejected", 1],
+    ["a refusal after a rate limit stands", [limited, poor], "rejected", 2],
+    ["a refusal after a lost try does not", [answer("reset"), poor], "outcome_unknown", 2],
+    ["a bad key after a lost try is unknown", [answer("reset"), badKey], "outcome_unknown", 2],
+    ["a lost try after a rate limit is unknown", [limited, answer("reset")], "outcome_unknown", 2],
+    ["nodes that took nothing are a plain failure", [limited, badKey], "rpc_error", 2],
+  ])("%s", async (_, list, code, count) => {
+    const { error, raws } = await sendTo(list);
+    expect([error.code, raws.length]).toEqual([code, count]);
+  });
+
+  test("a pending nonce counts a payment that only a later node has heard of", async () => {
+    const { options } = await usedSender(0);
+    const unaware = { eth_getTransactionCount: () => ({ result: "0x0" }) };
+    const failing = { eth_getTransactionCount: broken };
+    const { raws } = await sendTo([unaware, failing, {}], {
+      privateKey: options.privateKey,
+      nonce: "pending",
+    });
+    expect(raws.map((raw) => Transaction.from(raw).nonce)).toEqual([1]);
+  });
+
+  test("a node that could not name its chain was sent nothing", async () => {
+    const { error, raws } = await sendTo([limited, { eth_chainId: () => "reset" }]);
+    expect([error.code, raws.length]).toEqual(["rpc_error", 1]);
+  });
+
+  test("a lost try is a success if any node shows the transaction", async () => {
+    const blind = { ...poor, eth_getTransactionByHash: unseen };
+    const { value, raws } = await sendTo([{ [SEND]: mineThen("reset") }, blind]);
+    expect(value).toBe(keccak256(raws[0]));
+  });
+
+  test("nothing is sent when the nodes are on two chains", async () => {
+    const { error, raws } = await sendTo([{}, { eth_chainId: () => ({ result: "0x1" }) }]);
+    expect([error.code, error.reason, raws]).toEqual(["rpc_error", "chain_mismatch", []]);
+  });
+});
+
 describe("broadcastTransaction", () => {
   const sign = ({ options }, fields) =>
     new Wallet(options.privateKey).signTransaction({
@@ -270,6 +384,15 @@ describe("broadcastTransaction", () => {
     });
     const error = await rejectionOf(broadcastTransaction(raw, { rpcUrl: url, retries: 0 }));
     expect(error).toMatchObject({ code: "outcome_unknown", raw });
+  });
+
+  test("a failed TLS handshake sent nothing", async () => {
+    const rpcUrl = (await proxy({})).url.replace("http:", "https:");
+    const raw = await sign(await newSender());
+    expect(await rejectionOf(broadcastTransaction(raw, { rpcUrl, retries: 0 }))).toMatchObject({
+      code: "rpc_error",
+      reason: "unreachable",
+    });
   });
 
   test.each([

@@ -67,6 +67,90 @@ test.each([
   });
 });
 
+// From each client's own list of errors, and sent with the code that hides a refusal best.
+test.each([
+  ...Object.entries({
+    // Erigon
+    "ALREADY_EXISTS: already known": "accepted",
+    "INTERNAL_ERROR: existing txn with same hash": "accepted",
+    "INTERNAL_ERROR: mined": "nonce_too_low",
+    "INTERNAL_ERROR: nonce too low": "nonce_too_low",
+    "INTERNAL_ERROR: could not replace existing tx": "replacement_underpriced",
+    "INTERNAL_ERROR: replaced by transaction with higher tip": "replacement_underpriced",
+    "INTERNAL_ERROR: can't replace blob-txn with a non-blob-txn": "replacement_underpriced",
+    "INTERNAL_ERROR: insufficient funds": "insufficient_funds",
+    "INTERNAL_ERROR: gas limit is too high": "gas_too_high",
+    "FEE_TOO_LOW: underpriced": "fee_too_low",
+    // geth and reth
+    "max priority fee per gas higher than max fee per gas": "other",
+    "transaction priority fee below minimum required priority fee 2": "fee_too_low",
+    "tx fee (2 wei) exceeds the configured cap (1 wei)": "fee_cap_exceeded",
+    "invalid chain ID": "chain_mismatch",
+    // Besu
+    "Upfront gas cost exceeds account balance": "insufficient_funds",
+    "Transaction gas limit cap exceeded": "gas_too_high",
+    "Transaction gas limit exceeds block gas limit": "gas_too_high",
+    "Intrinsic gas exceeds gas limit": "gas_too_low",
+    "Transaction nonce is too distant from current sender nonce": "nonce_too_high",
+    "Gas price below current base fee": "fee_too_low",
+    "Transaction fee cap exceeded": "fee_cap_exceeded",
+    "Wrong chainId": "chain_mismatch",
+    // Nethermind
+    "nonce too far in future": "nonce_too_high",
+    NotCurrentNonceForDelegation: "nonce_too_high",
+    FeeTooLowToCompete: "fee_too_low",
+    "gas limit reached": "gas_too_high",
+    // Cosmos chains and ganache
+    "account sequence mismatch, expected 10, got 9: incorrect account sequence": "nonce_too_low",
+    "account sequence mismatch, expected 9, got 10: incorrect account sequence": "nonce_too_high",
+    "tx nonce is lower than account nonce": "nonce_too_low",
+    "tx nonce: 10, account accountNonce: 9: tx nonce is higher than account nonce":
+      "nonce_too_high",
+    "invalid nonce; got 9, should be expected 10 or higher with pending txs in the same block":
+      "nonce_too_low",
+    "tx already in mempool": "accepted",
+    "insufficient fees; got: 1aevmos required: 2aevmos: insufficient fee": "fee_too_low",
+    "the tx doesn't have the correct nonce. account has nonce of: 9 tx has nonce of: 10":
+      "nonce_too_high",
+  }),
+  ...[
+    "INTERNAL_ERROR: spammer",
+    "INTERNAL_ERROR: baseFee sub-pool is full",
+    "INTERNAL_ERROR: queued sub-pool is full",
+    "INTERNAL_ERROR: GasUintOverflow",
+    "INTERNAL_ERROR: EIP-7702 transaction with authority already reserved",
+    "INVALID: RLPTooLong",
+    "INVALID: initcode too large",
+    "INVALID: fork supporting this transaction type is not activated yet",
+    "account limit exceeded",
+    "address already reserved",
+    "in-flight transaction limit reached for delegated accounts",
+    "future transaction tries to replace pending",
+    "oversized data: transaction size 140000, limit 131072",
+    "max initcode size exceeded",
+    "sender is not an EOA",
+    "transaction type not supported",
+    "An invalid transaction with a lower nonce exists",
+    "Transaction size exceeds the maximum allowed size",
+    "transaction cost overflow",
+  ].map((message) => [message, "other"]),
+])("%j is definite even as an internal error: %s", async (message, means) => {
+  const { value, error, raw } = await sendInto(refuse(message, { code: -32603 }));
+  if (means === "accepted") expect(value).toBe(keccak256(raw));
+  else expect(error).toMatchObject({ code: "rejected", reason: means });
+});
+
+test.each([
+  "INTERNAL_ERROR: not set",
+  "INTERNAL_ERROR: database is closed",
+  'Post "https://sequencer.example": write tcp 10.0.0.1:443: write: broken pipe',
+  "invalid character '<' looking for beginning of value",
+  "unexpected end of JSON input",
+  "520 : error code: 520",
+])("%j is no refusal", async (message) => {
+  expect((await sendInto(refuse(message))).error.code).toBe("outcome_unknown");
+});
+
 test("a provider's unpaid bill is not the sender's balance", async () => {
   const { error } = await sendInto({ ...refuse("insufficient balance"), status: 402 });
   expect(error).toMatchObject({ code: "rpc_error", reason: "unauthorized" });
@@ -146,6 +230,9 @@ describe("a revert", () => {
   test.each([
     refuse("VM execution error.", { code: -32015, data: `Reverted ${data}` }),
     refuse("insufficient funds", { data }),
+    refuse("VM Exception while processing transaction: revert", {
+      data: { hash: null, programCounter: 7, result: data, message: "revert" },
+    }),
     refuse("Internal error", { code: -32603, data: { originalError: { code: 3, data } } }),
   ])("is found in $error.message", async (reply) => {
     expect(await estimate(reply)).toMatchObject({

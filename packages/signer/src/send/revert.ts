@@ -1,6 +1,4 @@
-import type { Json } from "@x/descripex";
-import { isRecord } from "@x/descripex/toolkit";
-import { type Hex, hexToBytes, isHex, type RpcFailure } from "@x/evm";
+import { type Hex, hexToBytes } from "@x/evm";
 
 /** What a contract said as it reverted. */
 export interface Revert {
@@ -30,14 +28,9 @@ const PANICS: Readonly<Record<number, string>> = {
   81: "a call to a function variable that was never set",
 };
 
-/** The bytes of a revert in an error's `data`: a selector, then whole words. */
-export function findRevertData({ data }: RpcFailure): Hex | undefined {
-  const hex = hexIn(data);
-  return hex !== undefined && hex.length % 64 === 10 ? hex : undefined;
-}
-
-export function readRevert(failure: RpcFailure): Revert {
-  const data = hexIn(failure.data);
+/** Reads `Error(string)` and `Panic` from a revert's bytes. The summary quotes the contract's text. */
+export function decodeRevert(bytes: Hex | undefined): Revert {
+  const data = bytes?.toLowerCase() as Hex | undefined;
   if (data === undefined || data.length < 10) return { summary: "The call reverted." };
   const [selector, words] = [data.slice(0, 10), data.slice(10)];
   if (selector === PANIC_SELECTOR && /^0{56}.{8}$/.test(words)) {
@@ -51,13 +44,6 @@ export function readRevert(failure: RpcFailure): Revert {
     return { summary: `The call reverted with "${revertReason}".`, data, revertReason };
   }
   return { summary: `The call reverted with the custom error ${selector}: see data.`, data };
-}
-
-// geth gives the hex itself, Nethermind "Reverted 0x…", and wallets an error within the error.
-function hexIn(data: Json | undefined): Hex | undefined {
-  if (isRecord(data)) return hexIn(data.data) ?? hexIn(data.originalError) ?? hexIn(data.error);
-  const hex = typeof data === "string" ? data.replace(/^revert(ed)?:? /i, "") : undefined;
-  return isHex(hex) ? (hex.toLowerCase() as Hex) : undefined;
 }
 
 // A contract chooses these bytes, so neither the offset, the length nor the text is trusted.

@@ -1,5 +1,5 @@
 import { api, toResult } from "@x/descripex";
-import { type Hex, hexToBytes, type TransportOptions, transportFields } from "@x/evm";
+import { type Hex, type TransportOptions, transportFields } from "@x/evm";
 import { hashOf, serialize } from "../codec/serialize.js";
 import {
   broadcastErrors,
@@ -20,7 +20,7 @@ import { refuseExposure } from "../keys/exposure.js";
 import { readKey } from "../keys/key.js";
 import type { PrivateKey } from "../keys/private-key.js";
 import { recoverAddress } from "../keys/recover.js";
-import { checkSender, signWith } from "../sign/sign-transaction.js";
+import { checkSender, digestToSign } from "../sign/sign-transaction.js";
 import { completeDraft } from "./complete-draft.js";
 import { connect } from "./connect.js";
 import { deliver } from "./deliver.js";
@@ -79,12 +79,14 @@ export const sendTransaction = /* @__PURE__ */ api(
     );
 
     const from = key.address();
-    const { signature, ...unsigned } = signWith(key, await completeDraft(transport, from, draft));
+    const unsigned = await completeDraft(transport, from, draft);
+    const digest = digestToSign(unsigned, key);
+    const signature = key.sign(digest);
     // The nonce and the later look-ups belong to `from`, so a key object must not sign as another.
-    checkSender(recoverAddress(hexToBytes(hashOf(serialize(unsigned))), signature), from);
+    if (key.isForeign) checkSender(recoverAddress(digest, signature), from);
     const raw = serialize(unsigned, signature);
-    const outgoing = { raw, hash: hashOf(raw), from, nonce: unsigned.nonce };
-    return deliver(transport, outgoing, transport.mayRepeat ? "unseen" : "none");
+    const outgoing = { ...unsigned, raw, hash: hashOf(raw), from };
+    return deliver(transport, outgoing, draft.nonce === undefined ? "pending" : "numbered");
   },
 );
 

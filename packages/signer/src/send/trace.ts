@@ -1,20 +1,23 @@
 import { isRecord } from "@x/descripex/toolkit";
 import {
   type Address,
+  askBlock,
+  askHead,
   type Hex,
   isRpcFailure,
-  isTransient,
+  mayPass,
+  readCount,
   type Transport,
   toQuantity,
 } from "@x/evm";
-import { isSameHex, OBJECT_OR_NULL, toCount } from "./results.js";
+import type { UnsignedTransaction } from "../transaction.js";
+import { isSameHex, OBJECT_OR_NULL } from "./results.js";
 
-/** What identifies signed bytes on a chain. */
-export interface Outgoing {
+/** A signed transaction, and what identifies it on a chain. */
+export interface Outgoing extends UnsignedTransaction {
   readonly raw: Hex;
   readonly hash: Hex;
   readonly from: Address;
-  readonly nonce: number;
 }
 
 /**
@@ -26,7 +29,13 @@ export type Trace = "found" | "displaced" | "absent" | "no_answer";
 // A node's index of hashes is trusted only for blocks of this age.
 const INDEXED_AFTER_SECONDS = 60;
 
-export async function traceByHash(transport: Transport, { hash }: Outgoing): Promise<Trace> {
+/** Asks every node of a list, since their pools differ. */
+export async function traceByHash({ nodes }: Transport, { hash }: Outgoing): Promise<Trace> {
+  const traces = await Promise.all(nodes.map((node) => traceAt(node, hash)));
+  return traces.includes("found") ? "found" : traces.includes("absent") ? "absent" : "no_answer";
+}
+
+async function traceAt(transport: Transport, hash: Hex): Promise<Trace> {
   try {
     const found = await transport.attempt("eth_getTransactionByHash", [hash], OBJECT_OR_NULL);
     return found === null ? "absent" : "found";
@@ -51,12 +60,11 @@ export async function traceByNonce(transport: Transport, outgoing: Outgoing): Pr
 // Every question names its block, so that nodes at different heights cannot mislead the search.
 async function searchBlocks(transport: Transport, outgoing: Outgoing): Promise<Trace> {
   const isUsedAt = async (block: number): Promise<boolean | null> => {
-    const params = [outgoing.from, toQuantity(block)];
-    const count = toCount(await askIfKept(transport, "eth_getTransactionCount", params));
+    const count = await askNonce(transport, outgoing.from, block);
     return count === null ? null : count > outgoing.nonce;
   };
-  const head = toCount(await askIfKept(transport, "eth_blockNumber", []));
-  if (head === null || !(await isUsedAt(head))) return "absent";
+  const head = await askHead(transport);
+  if (!(await isUsedAt(head))) return "absent";
 
   // Steps back 1, 8, 64... blocks to one before the nonce was used, and then halves the gap.
   let used = head;
@@ -77,10 +85,10 @@ async function searchBlock(
   { hash, from, nonce }: Outgoing,
   number: number,
 ): Promise<Trace> {
-  const block = await askIfKept(transport, "eth_getBlockByNumber", [toQuantity(number), true]);
-  if (!isRecord(block) || !Array.isArray(block.transactions)) return "no_answer";
+  const block = await askBlock(transport, number, { full: true });
+  if (!block?.transactions) return "no_answer";
   const user: unknown = block.transactions.find(
-    (each) => isRecord(each) && isSameHex(each.from, from) && toCount(each.nonce) === nonce,
+    (each) => isRecord(each) && isSameHex(each.from, from) && readCount(each.nonce) === nonce,
   );
   // An EIP-7702 authorisation uses a nonce too, and a node may have switched forks meanwhile.
   if (!isRecord(user)) return "absent";
@@ -88,23 +96,22 @@ async function searchBlock(
 }
 
 async function isIndexed(transport: Transport, number: number, head: number): Promise<boolean> {
-  const timeOf = async (each: number): Promise<number> => {
-    const block = await askIfKept(transport, "eth_getBlockByNumber", [toQuantity(each), false]);
-    return (isRecord(block) ? toCount(block.timestamp) : null) ?? Number.NaN;
-  };
+  const timeOf = async (each: number): Promise<number> =>
+    (await askBlock(transport, each))?.timestamp ?? Number.NaN;
   return (await timeOf(head)) - (await timeOf(number)) >= INDEXED_AFTER_SECONDS;
 }
 
 // `null` where the node declines: most keep the state of recent blocks alone.
-async function askIfKept(
+async function askNonce(
   transport: Transport,
-  method: string,
-  params: unknown[],
-): Promise<unknown> {
+  from: Address,
+  block: number,
+): Promise<number | null> {
   try {
-    return await transport.request(method, params, { read: (result) => result });
+    const params = [from, toQuantity(block)];
+    return await transport.request("eth_getTransactionCount", params, { read: readCount });
   } catch (error) {
-    if (isRpcFailure(error) && error.delivery === "refused" && !isTransient(error)) return null;
+    if (isRpcFailure(error) && error.delivery === "refused" && !mayPass(error)) return null;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { api, toResult } from "@x/descripex";
-import { type Hex, hexToBytes } from "@x/evm";
-import { hashOf, serialize } from "../codec/serialize.js";
+import type { Hex } from "@x/evm";
+import { digestOf, hashOf, serialize } from "../codec/serialize.js";
 import { fieldErrors } from "../declarations.js";
 import { EXAMPLE_DIGEST, EXAMPLE_SIGNED, EXAMPLE_UNSIGNED } from "../examples.js";
 import { type Bytes, readAccount } from "../input/call.js";
@@ -53,7 +53,7 @@ export const attachSignature = /* @__PURE__ */ api(
     if (given === undefined && sender === undefined) {
       throw badSignature("has no parity. Pass the signer's address as the third argument.");
     }
-    const digest = hexToBytes(hashOf(serialize(transaction)));
+    const digest = digestOf(serialize(transaction));
     const yParity = given ?? (recoverAddress(digest, { r, s, yParity: 0 }) === sender ? 0 : 1);
     const signer = recoverAddress(digest, { r, s, yParity });
     if (signer === null) throw badSignature("is that of no key. Check r and s.");

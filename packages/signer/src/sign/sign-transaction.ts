@@ -1,6 +1,6 @@
 import { ApiError, api, toResult } from "@x/descripex";
-import { type Address, hexToBytes, keccak256 } from "@x/evm";
-import { serialize } from "../codec/serialize.js";
+import type { Address } from "@x/evm";
+import { digestOf, serialize } from "../codec/serialize.js";
 import { fieldErrors, keyErrors, privateKeyParam } from "../declarations.js";
 import { EXAMPLE_SIGNED } from "../examples.js";
 import { readAccount } from "../input/call.js";
@@ -45,17 +45,17 @@ export const signTransaction = /* @__PURE__ */ api(
     checkChain(readChainId(chainId, "chainId"), transaction.chainId, "The transaction is for");
     // An unsigned Transaction of ethers has a from of null.
     if (unsigned.from != null) checkSender(key.address(), readAccount(unsigned.from, "from"));
-    return signWith(key, transaction);
+    return Object.assign(transaction, { signature: key.sign(digestToSign(transaction, key)) });
   },
 );
 
 export const trySignTransaction = /* @__PURE__ */ toResult(signTransaction);
 
-/** Adds a signature to a checked transaction that no caller holds. */
-export function signWith(key: Key, transaction: UnsignedTransaction): SignedTransaction {
+/** The hash that a key is to sign, unless the transaction would publish that key. */
+export function digestToSign(transaction: UnsignedTransaction, key: Key): Uint8Array {
   const payload = serialize(transaction);
   refuseExposure(payload, key.secret);
-  return Object.assign(transaction, { signature: key.sign(keccak256(hexToBytes(payload))) });
+  return digestOf(payload, key.hash);
 }
 
 export function checkChain(meant: number, found: number, subject: string): void {

@@ -1,0 +1,8 @@
+// The signer's parts that the packages above it build on. They are plain functions, in no manifest.
+
+export { askReceipt } from "./receipt/ask-receipt.js";
+export { feeOfReceipt } from "./receipt/fee.js";
+export { readReceipt } from "./receipt/receipt.js";
+export { broadcastNew } from "./send/broadcast-transaction.js";
+export { askDataFee } from "./send/data-fee.js";
+export { decodeRevert, type Revert } from "./send/revert.js";
