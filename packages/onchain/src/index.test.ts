@@ -2,10 +2,10 @@ import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import * as umbrella from "./index.js";
 
-const CORE = ["descripex", "discoverable", "transfer", "signer"];
+const CORE = ["descripex", "discoverable", "transfer", "signer", "token", "wallet"];
 const require = createRequire(import.meta.url);
 
-test("level 1 lists the four core modules", () => {
+test("level 1 lists the core modules", () => {
   expect(umbrella.onchain.describe()).toMatchObject(
     CORE.map((shortName) => ({ shortName, annotated: true })),
   );
@@ -18,7 +18,17 @@ test.each(CORE)("every export of @x/%s is in the umbrella, and under its subpath
   expect(Object.keys(require(`@x/onchain/${name}`)).sort()).toEqual(Object.keys(exports).sort());
 });
 
-test("the shipped manifest is the four packages' own, and is valid", () => {
+test.each([
+  ["toolkit", "descripex"],
+  ["transfer/toolkit", "transfer"],
+  ["signer/toolkit", "signer"],
+  ["token/toolkit", "token"],
+])("the subpath %s is the toolkit of @x/%s", async (subpath, name) => {
+  const exports = Object.keys(await import(`@x/${name}/toolkit`));
+  expect(Object.keys(require(`@x/onchain/${subpath}`)).sort()).toEqual(exports.sort());
+});
+
+test("the shipped manifest is the packages' own, and is valid", () => {
   const shipped = require("@x/onchain/manifest.json");
   expect(shipped.modules).toEqual(
     CORE.map((name) => require(`@x/${name}/manifest.json`).modules[0]),

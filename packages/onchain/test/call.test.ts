@@ -15,8 +15,11 @@ const payment = (options) => ({
 });
 
 /** Calls as over a wire, and holds the result to the function's published schema. */
-async function value(module, fn, args) {
-  const result = await onchain.call(module, fn, JSON.parse(JSON.stringify(args)), { secrets });
+async function value(module, fn, args, host) {
+  const result = await onchain.call(module, fn, JSON.parse(JSON.stringify(args)), {
+    secrets,
+    host,
+  });
   expect(result).toMatchObject({ ok: true });
   const ajv = new Ajv2020({ strict: false, validateFormats: false });
   ajv.validate(onchain.describe(module, fn).returns.schema, result.value);
@@ -63,6 +66,38 @@ test("2^256-1 tokens are sent and read back, with the host's key and node", asyn
     expected,
   );
   expect(await coin.read("balanceOf", [bob.address])).toBe(2n ** 256n - 1n);
+});
+
+test("an agent asks about a wallet by the host's names, and cannot bring its own", async () => {
+  const usdc = await chain.deploy("custom", ["USDC", 6]);
+  await usdc.send("mint", [bob.address, 12_500_000]);
+  const host = { names: { Bob: bob.address, USDC: usdc.address } };
+  const ask = (fn, args) => value("wallet", fn, args, host);
+  const amount = { text: "12.5 USDC", amount: "12500000" };
+  const filter = { to: "Bob", token: "USDC" };
+  expect(await ask("holdings", { account: "Bob" })).toContainEqual(expect.objectContaining(amount));
+  expect(await ask("history", { filter })).toMatchObject({ movements: [amount] });
+  expect(await ask("totals", { filter, by: "day" })).toMatchObject({ rows: [amount] });
+  const { rows } = await ask("statement", {
+    account: "Bob",
+    period: {},
+    options: { entries: true },
+  });
+  expect(rows[1]).toMatchObject({ closing: amount, unexplained: { amount: "0" } });
+  expect(await ask("blockAt", { time: "2100-01-01" })).toBe(
+    Number(await chain.rpc("eth_blockNumber")),
+  );
+
+  const { error } = await onchain.call(
+    "wallet",
+    "history",
+    { filter, options: host },
+    { secrets, host },
+  );
+  expect(error).toMatchObject({
+    code: "invalid_arguments",
+    message: expect.stringContaining("host"),
+  });
 });
 
 test("every example of a callable function gives its result through call", async () => {

@@ -5,7 +5,7 @@ import { onchain } from "../src/index.js";
 const QUERIES = [
   ["who sent tokens to this wallet", "fetchTransfers"],
   ["derive address", "addressFromKey"],
-  ["token history of an account", "fetchTransfers"],
+  ["token history of an account", "history"],
   ["NFTs received by an address", "fetchTransfers"],
   ["ERC-20 transfers in a block range", "fetchTransfers"],
   ["fetch trasnfers", "fetchTransfers"],
@@ -16,7 +16,7 @@ const QUERIES = [
   ["what is my wallet adress", "addressFromKey"],
   ["send ETH", "sendTransaction"],
   ["pay someone", "sendTransaction"],
-  ["send tokens", "sendTransaction"],
+  ["send tokens", "transferCall"],
   ["deploy a contract", "sendTransaction"],
   ["sign offline", "signTransaction"],
   ["estimate gas", "prepareTransaction"],

@@ -1,0 +1,28 @@
+import { checkOptions } from "@x/descripex/toolkit";
+import { askChainId, createTransport } from "@x/evm";
+import { readFields } from "../declarations.js";
+import { readNames } from "../names/read-names.js";
+import { type TokenOptions, type Tokens, tokensAt } from "../tokens.js";
+import { type BlockInput, pinBlock } from "./block.js";
+
+/** Which node to ask, what things are called, and at which block. */
+export interface ReadOptions extends TokenOptions {
+  readonly block?: BlockInput | undefined;
+}
+
+/** Checks a read's options, and fixes its block. */
+export async function openRead(options: ReadOptions): Promise<Tokens & { readonly block: number }> {
+  const checked = checkOptions(options, readFields);
+  const transport = createTransport(checked);
+  const [chainId, block] = await Promise.all([
+    askChainId(transport),
+    pinBlock(transport, checked.block),
+  ]);
+  const names = readNames(checked.names, checked.coin, chainId);
+  return { ...tokensAt(transport, chainId, names, block), block };
+}
+
+/** A list as it is, and anything else as a list of one. */
+export function listOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? [...value] : [value];
+}

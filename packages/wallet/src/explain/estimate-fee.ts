@@ -1,0 +1,53 @@
+import { type BlockHeader, readQuantity, type Transport } from "@x/evm";
+import { askDataFee } from "@x/signer/toolkit";
+import type { Tokens } from "@x/token/toolkit";
+import { askOptional } from "./ask-optional.js";
+import { requestOf, type Simulation } from "./simulate.js";
+import type { SimulatedCall, Subject, Terms } from "./subject.js";
+
+// EIP-4844's GAS_PER_BLOB.
+const BLOB_GAS = 131_072n;
+
+/** The gas of a transaction's blobs, which has a price of its own. */
+export function blobGasOf({ blobVersionedHashes = [] }: SimulatedCall): bigint {
+  return BigInt(blobVersionedHashes.length) * BLOB_GAS;
+}
+
+/** The fee at today's prices, with blobs and a rollup's data; `null` if the node cannot tell. */
+export async function estimateFee(
+  { transport, chainId }: Tokens,
+  { call, terms }: Subject,
+  simulation: Simulation,
+  head: BlockHeader,
+): Promise<bigint | null> {
+  const blobGas = blobGasOf(call);
+  const [gas, price, blobPrice] = await Promise.all([
+    simulation.gasUsed ?? askQuantity(transport, "eth_estimateGas", [requestOf(call)]),
+    terms === null ? askQuantity(transport, "eth_gasPrice", []) : priceOf(terms, head),
+    blobGas === 0n ? 0n : askQuantity(transport, "eth_blobBaseFee", []),
+  ]);
+  if (gas === null || price === null || blobPrice === null) return null;
+  const { to, data, value } = call;
+  const dataFee = await askDataFee(transport, {
+    type: 2,
+    chainId,
+    nonce: terms?.nonce ?? 0,
+    to,
+    data,
+    value,
+    gasLimit: gas,
+    maxFeePerGas: price,
+    maxPriorityFeePerGas: price,
+    accessList: [],
+  });
+  return gas * price + blobGas * blobPrice + dataFee;
+}
+
+function priceOf({ maxPrice, maxTip }: Terms, { baseFeePerGas }: BlockHeader): bigint {
+  const price = (baseFeePerGas ?? 0n) + maxTip;
+  return price < maxPrice ? price : maxPrice;
+}
+
+function askQuantity(node: Transport, method: string, params: unknown[]): Promise<bigint | null> {
+  return askOptional(node, method, params, (result) => readQuantity(result) ?? undefined);
+}
