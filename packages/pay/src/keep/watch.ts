@@ -1,0 +1,35 @@
+import type { Hex } from "@x/evm";
+import type { Search } from "../chain/nonce-user.js";
+import type { Entry } from "../entry.js";
+
+/** What one call remembers between its looks at the chain. Nothing in it is needed after a crash. */
+export interface Watch {
+  /** Confirmations that the caller wants of these ids, in place of those that were recorded. */
+  readonly confirmations: Map<string, number>;
+  /** Why a payment is still pending, by id. */
+  readonly notes: Map<string, string>;
+  /** When this call last broadcast each hash, and what the node had against it. */
+  readonly broadcasts: Map<Hex, { readonly at: number; readonly objection: string | null }>;
+  /** The block of each id that was seen mined, but not yet deep enough. */
+  readonly shallow: Map<string, number>;
+  /** By nonce. */
+  readonly searches: Map<number, Search>;
+  /** The head at which finality was last asked for. */
+  finalityAskedAt?: Hex;
+  hasCheckedChain?: boolean;
+}
+
+export function createWatch(): Watch {
+  return {
+    confirmations: new Map(),
+    notes: new Map(),
+    broadcasts: new Map(),
+    shallow: new Map(),
+    searches: new Map(),
+  };
+}
+
+/** How deep a payment's block must be for it to have an outcome. */
+export function confirmationsFor(watch: Watch, entry: Entry): number {
+  return watch.confirmations.get(entry.id) ?? entry.confirmations;
+}

@@ -1,0 +1,3 @@
+// For programs that host @x/pay, such as a command or a server. These are not in the manifest.
+
+export { checkPayments, checkSetup } from "./functions/host-checks.js";
