@@ -10,6 +10,11 @@ export function usageError(message: string): ApiError<"usage"> {
   return new ApiError("usage", message);
 }
 
+/** The flag for an option's name: `--gas-limit` for `gasLimit`. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
 /** Whoever read standard output has left, as `head` does. */
 export class OutputClosed extends Error {}
 
@@ -25,9 +30,20 @@ export function reportFailure(error: unknown): number {
     tell(`error: ${oneLine(error.message)}`);
     return EXIT.usage;
   }
+  const misuse = asTyped(error);
+  if (misuse !== undefined) return reportFailure(usageError(misuse));
   const reason = error.reason === undefined ? "" : ` (${error.reason})`;
   tell(`${error.code}${reason}: ${oneLine(error.message)}`);
   return EXIT.failure;
+}
+
+/** A library's refusal of an option, in terms of the flag that gave it, if one did. */
+function asTyped({ code, message, details: { option } }: ApiError): string | undefined {
+  if (code !== "invalid_option" || typeof option !== "string") return undefined;
+  const flag = flagOf(option);
+  if (!process.argv.some((arg) => arg.split("=")[0] === flag)) return undefined;
+  const named = message.replace(new RegExp(`(?:[Tt]he option )?"?\\b${option}\\b"?`), flag);
+  return named === message ? `${flag}: ${message}` : named;
 }
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
@@ -37,8 +53,6 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   ENOSPC: "the disk is full",
-  Z_BUF_ERROR: "the gzip data is cut short",
-  Z_DATA_ERROR: "the gzip data is damaged",
 };
 
 /** The system's refusal to read or write a file as one of our errors. Others pass unchanged. */

@@ -2,7 +2,6 @@ import { ApiError } from "@x/onchain/descripex";
 import { type Command, Option } from "commander";
 import { usageError } from "../failure.js";
 import { readText } from "../read/read-text.js";
-import { openKeystore } from "./keystore.js";
 
 /** What {@link addKeyOptions} adds to a command's options. */
 export interface KeyFlags {
@@ -44,7 +43,10 @@ export async function requireKey(flags: KeyFlags): Promise<string> {
 }
 
 async function loadKey({ keyFile, keystore, passwordFile }: KeyFlags): Promise<string | undefined> {
-  if (keystore !== undefined) return openKeystore(keystore, passwordFile);
+  if (keystore !== undefined) {
+    const { openKeystore } = await import("../key/keystore.js");
+    return openKeystore(keystore, passwordFile);
+  }
   if (passwordFile !== undefined) throw usageError("--password-file needs --keystore.");
   if (keyFile !== undefined) {
     // The path goes unsaid, as it may be the key itself.

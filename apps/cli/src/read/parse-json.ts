@@ -1,5 +1,5 @@
 import { JSONParser } from "@streamparser/json";
-import { inputError } from "./record.js";
+import { inputError } from "@x/log-files/text";
 
 /** One JSON value. The platform's error is not passed on: it quotes the text, and may give no place. */
 export function parseJson(text: string, name: string): unknown {

@@ -1,9 +1,9 @@
 import { fileError, OutputClosed } from "../failure.js";
 
 /** Write results to standard output. It resolves once they are taken, so a slow reader slows us. */
-export function print(text: string): Promise<void> {
+export function print(text: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
-    if (text === "") return resolve();
+    if (text.length === 0) return resolve();
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
       if (!error) resolve();
       else if (error.code === "EPIPE" || error.code === "ECONNRESET") reject(new OutputClosed());

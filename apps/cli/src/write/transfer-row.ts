@@ -1,7 +1,7 @@
 import type { Transfer } from "@x/onchain/transfer";
 
 /** What `--token-info` adds to a transfer. Each is `null` where the token does not say. */
-export interface TokenColumns {
+interface TokenColumns {
   readonly symbol: string | null;
   readonly decimals: number | null;
   /** `amount` in whole tokens, exactly. */

@@ -31,6 +31,36 @@ test.each(FORMATS)("%s written in two runs equals one run", (format) => {
   }
 });
 
+test("rows are what JSON.stringify and a join make of every kind of transfer", () => {
+  const unknown = { ...transfers[1], blockNumber: null };
+  const placed = {
+    ...transfers[0],
+    transactionHash: `0x${"1".repeat(64)}`,
+    logIndex: 0,
+    blockHash: `0x${"2".repeat(64)}`,
+    blockTimestamp: 9,
+    removed: true,
+  };
+  const rows = [unknown, placed].flatMap((row) => [
+    row,
+    { ...row, tokenStandard: "erc721", amount: null, tokenId: 0n },
+    { ...row, tokenStandard: "erc1155", amount: 0n, tokenId: 7n, operator: BOB },
+    { ...row, tokenStandard: "erc1155", tokenId: 7n, operator: BOB, batchIndex: 0 },
+  ]);
+  const infos = [
+    undefined,
+    { symbol: "COIN", decimals: 0, readableAmount: "5" },
+    { symbol: null, decimals: null, readableAmount: null },
+  ];
+  const text = (_, value) => (typeof value === "bigint" ? `${value}` : value);
+  for (const info of infos) {
+    const all = rows.map((row) => ({ ...row, ...info }));
+    const lines = (format) => whole({ format, tokenInfo: !!info }, all).trimEnd().split("\n");
+    expect(lines("jsonl")).toEqual(all.map((row) => JSON.stringify(row, text)));
+    expect(lines("csv")).toEqual([Object.keys(all[0]), ...all.map(Object.values)].map(String));
+  }
+});
+
 test("a table fits 80 columns without shortening an address", () => {
   const text = whole({ format: "table", width: 80 }, transfers.slice(0, 1));
   for (const address of [TOKEN, ALICE, BOB]) expect(text).toContain(address);

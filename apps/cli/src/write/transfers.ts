@@ -2,7 +2,7 @@ import type { Format } from "../options/format.js";
 import { safeCell, safeJson } from "../terminal/safe-text.js";
 import type { Layout, TransferRow } from "./transfer-row.js";
 import { transferTable } from "./transfer-table.js";
-import { cellText, csvLine } from "./value.js";
+import { csvLine } from "./value.js";
 
 /** Turns transfers into text as they come. */
 export interface TransferWriter {
@@ -41,8 +41,6 @@ const COLUMNS = [
 ] as const;
 const TOKEN_COLUMNS = ["symbol", "decimals", "readableAmount"] as const;
 
-type Column = (typeof COLUMNS | typeof TOKEN_COLUMNS)[number];
-
 /** A writer that holds its head back until there is a row or an end, so a failure prints nothing. */
 export function transferWriter(options: WriterOptions): TransferWriter {
   const { head, row, foot } = layoutOf(options);
@@ -59,9 +57,9 @@ export function transferWriter(options: WriterOptions): TransferWriter {
 }
 
 function layoutOf({ format, tokenInfo, width = Infinity }: WriterOptions): Layout {
-  const columns: readonly Column[] = tokenInfo ? [...COLUMNS, ...TOKEN_COLUMNS] : COLUMNS;
+  const columns = tokenInfo ? [...COLUMNS, ...TOKEN_COLUMNS] : COLUMNS;
   const json = (row: TransferRow): string =>
-    `{${columns.map((key) => `"${key}":${jsonField(row, key)}`).join(",")}}`;
+    `{${jsonFields(row)}${tokenInfo ? tokenJson(row) : ""}}`;
   switch (format) {
     case "table":
       return transferTable(width);
@@ -72,19 +70,43 @@ function layoutOf({ format, tokenInfo, width = Infinity }: WriterOptions): Layou
     case "csv":
       return {
         head: csvLine(columns),
-        row: (row) => `${columns.map((key) => csvField(row, key)).join(",")}\n`,
+        row: (row) => `${csvCells(row)}${tokenInfo ? tokenCells(row) : ""}\n`,
         foot: "",
       };
   }
 }
 
+// Each field is written out, since a loop over the columns took longer than decoding the log.
 // Only the symbol is free text. The rest is checked hex and numbers, which need no escaping.
-function jsonField(row: TransferRow, key: Column): string {
-  const value = row[key] ?? null;
-  if (key === "symbol") return safeJson(value);
-  return typeof value === "string" || typeof value === "bigint" ? `"${value}"` : String(value);
+function jsonFields(row: TransferRow): string {
+  const what =
+    row.tokenStandard === "erc20"
+      ? `","amount":"${row.amount}","tokenId":null,"operator":null,"batchIndex":null,"blockNumber":`
+      : `","amount":${quoted(row.amount)},"tokenId":"${row.tokenId}","operator":${quoted(row.operator)},"batchIndex":${row.batchIndex},"blockNumber":`;
+  return (
+    `"tokenStandard":"${row.tokenStandard}","token":"${row.token}","from":"${row.from}","to":"${row.to}` +
+    `${what}${row.blockNumber},"transactionHash":${quoted(row.transactionHash)},"logIndex":${row.logIndex}` +
+    `,"blockHash":${quoted(row.blockHash)},"blockTimestamp":${row.blockTimestamp ?? "null"}` +
+    (row.removed ? ',"removed":true' : ',"removed":false')
+  );
 }
 
-function csvField(row: TransferRow, key: Column): string {
-  return key === "symbol" ? safeCell(cellText(row[key])) : cellText(row[key]);
+function csvCells(row: TransferRow): string {
+  return (
+    `${row.tokenStandard},${row.token},${row.from},${row.to},${row.amount ?? ""},${row.tokenId ?? ""}` +
+    `,${row.operator ?? ""},${row.batchIndex ?? ""},${row.blockNumber ?? ""},${row.transactionHash ?? ""}` +
+    `,${row.logIndex ?? ""},${row.blockHash ?? ""},${row.blockTimestamp ?? ""},${row.removed}`
+  );
+}
+
+function tokenJson({ symbol = null, decimals = null, readableAmount = null }: TransferRow): string {
+  return `,"symbol":${safeJson(symbol)},"decimals":${decimals},"readableAmount":${quoted(readableAmount)}`;
+}
+
+function tokenCells({ symbol, decimals, readableAmount }: TransferRow): string {
+  return `,${safeCell(symbol ?? "")},${decimals ?? ""},${readableAmount ?? ""}`;
+}
+
+function quoted(value: string | bigint | null): string {
+  return value === null ? "null" : `"${value}"`;
 }
