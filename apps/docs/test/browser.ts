@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { launchChromium } from "@x/chromium";
+import { launchChromium } from "@x/checks/chromium";
 import sirv from "sirv";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { SITE } from "../src/build/folders.js";

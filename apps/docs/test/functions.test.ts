@@ -1,4 +1,4 @@
-import { hasChromium } from "@x/chromium";
+import { hasChromium } from "@x/checks/chromium";
 import { onchain } from "@x/onchain";
 import { describe, expect, test } from "vitest";
 import { eventually, useSite } from "./browser.js";
@@ -22,7 +22,7 @@ describe.skipIf(!hasChromium())("the explorer's functions", () => {
       onchain.modules.map(({ name }) => name),
     );
     await page.getByRole("link", { name: "Onchain.Transfer" }).click();
-    await page.getByRole("link", { name: "parseLog(log)" }).click();
+    await page.getByRole("link", { name: "parseLog(log, options" }).click();
     expect(await page.locator("article").innerText()).toContain("unknown_event");
     await page.getByRole("link", { name: "parseLog in the reference" }).click();
     await eventually(() => page.title()).toMatch(/^parseLog\b/);

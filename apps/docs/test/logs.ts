@@ -11,7 +11,8 @@ const items = new Interface([
 /** A checksummed address that is the same for the same name. */
 export const addressOf = (name) => getAddress(id(`${name}`).slice(0, 42));
 
-export const [TOKEN, ANN, BEN, CAT] = ["token", "ann", "ben", "cat"].map(addressOf);
+export const [ANN, BEN, CAT] = ["ann", "ben", "cat"].map(addressOf);
+const TOKEN = addressOf("token");
 
 /** Logs as ethers encodes them. */
 export const coinLog = (from, to, amount, rest = {}) => ({

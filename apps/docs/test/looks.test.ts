@@ -1,4 +1,4 @@
-import { hasChromium } from "@x/chromium";
+import { hasChromium } from "@x/checks/chromium";
 import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { useSite } from "./browser.js";

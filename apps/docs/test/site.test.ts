@@ -14,8 +14,10 @@ import { writeReference } from "../src/build/reference.js";
 const read = (path) => readFileSync(join(SITE, path), "utf8");
 const pages = readdirSync(SITE, { recursive: true }).filter((path) => path.endsWith(".html"));
 const headingsOf = (html) => [...html.matchAll(/<h[2-4][^>]*>([^<]+)/g)].map(([, text]) => text);
-const withoutSchemas = (value) =>
-  JSON.parse(JSON.stringify(value), (key, each) => (key === "schema" ? undefined : each));
+// Schemas and overloads come from the types, and a page shows what was declared.
+const FROM_TYPES = ["schema", "overloads"];
+const declared = (value) =>
+  JSON.parse(JSON.stringify(value), (key, each) => (FROM_TYPES.includes(key) ? undefined : each));
 const packages = publicPackages(ROOT);
 
 test("every public package has its README, and each of its entries a page", () => {
@@ -43,7 +45,7 @@ test.each(onchain.manifest().modules)("$module is documented from its declaratio
     ];
     expect(headingsOf(html)).toEqual(expect.arrayContaining(sections.filter(Boolean)));
     const block = /<code class="descripex:contract">(.*?)<\/code>/s.exec(html)[1];
-    expect(withoutSchemas(JSON.parse(decodeHTML(block))), name).toEqual(withoutSchemas(hints));
+    expect(declared(JSON.parse(decodeHTML(block))), name).toEqual(declared(hints));
   }
 });
 

@@ -1,4 +1,5 @@
-import { hasChromium } from "@x/chromium";
+import { gzipSync } from "node:zlib";
+import { hasChromium } from "@x/checks/chromium";
 import { describe, expect, test } from "vitest";
 import { eventually, useSite } from "./browser.js";
 import { ANN, addressOf, at, BEN, CAT, coinLog } from "./logs.js";
@@ -112,11 +113,23 @@ describe.skipIf(!hasChromium())("the explorer's transfers", () => {
     await texts(page, ".sum").toEqual(["21"]);
   });
 
+  test("a chosen file may be gzipped UTF-16, and fails if it is cut short", async () => {
+    const page = await open(EXPLORER);
+    const { address, topics, data } = coinLog(ANN, BEN, 12n);
+    const text = `\uFEFFaddress;topics;data\r\n${[address, topics, data].join(";")}\r\n`;
+    const buffer = gzipSync(Buffer.from(text, "utf16le"));
+    await page.setInputFiles("input[type=file]", { name: "a.gz", mimeType: "", buffer });
+    await texts(page, ".sum").toEqual(["12"]);
+    const cut = { name: "b.gz", mimeType: "", buffer: buffer.subarray(0, -4) };
+    await page.setInputFiles("input[type=file]", cut);
+    expect(await page.getByRole("alert").innerText()).toContain("Cannot read b.gz: the gzip data");
+  });
+
   test("a chosen file that is no text is refused by name", async () => {
     const page = await open(EXPLORER);
     const file = { name: "logs.xlsx", mimeType: "", buffer: Buffer.from("504b030400", "hex") };
     await page.setInputFiles("input[type=file]", file);
-    expect(await page.getByRole("alert").innerText()).toMatch(/^logs.xlsx: .*Excel/);
+    expect(await page.getByRole("alert").innerText()).toMatch(/^logs.xlsx is .*Excel/);
   });
 
   test("with 10,000 transfers it sums all, says what it leaves undrawn, and pages", async () => {

@@ -1,27 +1,21 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { startDevnet } from "@x/devnet";
-import { fetchTransfers } from "@x/onchain";
 import { discover } from "./discover.js";
-import { heading } from "./print.js";
-import { checkBalances, printTransfers } from "./report.js";
-import { sendEverything } from "./send.js";
+import { payTwice } from "./payments.js";
+import { report } from "./report.js";
+import { setScene } from "./scene.js";
 
 discover();
 
 const chain = await startDevnet();
+const folder = mkdtempSync(join(tmpdir(), "onchain-tour-"));
 try {
-  heading("4. Alice moves money on a local chain.  sendTransaction(to, calldata, options)");
-  const scene = await sendEverything(chain);
-
-  heading("5. Who paid whom?  fetchTransfers({ fromBlock: 0 }, { rpcUrl })");
-  const transfers = await fetchTransfers({ fromBlock: 0 }, { rpcUrl: chain.url });
-  printTransfers(scene, transfers);
-
-  heading("6. Do the transfers add up to the balances that the contracts report?");
-  const agrees = await checkBalances(chain, scene, transfers);
-  heading(
-    agrees ? `Yes: ${transfers.length} transfers explain every balance.` : "No: a balance differs.",
-  );
-  process.exitCode = agrees ? 0 : 1;
+  const scene = await setScene(chain, join(folder, "payments.db"));
+  await payTwice(scene);
+  process.exitCode = (await report(scene)) ? 0 : 1;
 } finally {
   await chain.stop();
+  rmSync(folder, { recursive: true, force: true });
 }

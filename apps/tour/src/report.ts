@@ -1,64 +1,31 @@
-import type { Devnet } from "@x/devnet";
-import type { Transfer } from "@x/onchain";
-import { formatEther } from "ethers/utils";
-import { table } from "./print.js";
-import { reconcile } from "./reconcile.js";
-import { etherOf, type Scene } from "./send.js";
+import { history, statement } from "@x/onchain";
+import { heading, table } from "./print.js";
+import type { Scene } from "./scene.js";
 
-type Asset = Pick<Transfer, "tokenStandard" | "tokenId">;
+const COLUMNS = ["opening", "received", "sent", "fees", "closing", "unexplained"] as const;
 
-const SYMBOLS = { erc20: "COIN", erc721: "DEED", erc1155: "ITEM" } as const;
-
-/** Prints transfers with names in place of addresses. */
-export function printTransfers(scene: Scene, transfers: readonly Transfer[]): void {
-  const names = new Map(Object.entries(scene.people).map(([name, address]) => [address, name]));
-  const nameOf = (address: Transfer["from"]): string =>
+/** Prints Alice's transfers as the chain has them, and says whether they explain her balances. */
+export async function report({ node }: Pick<Scene, "node">): Promise<boolean> {
+  heading('7. What does the chain say?  history({ account: "Alice" }, options)');
+  const names = new Map(Object.entries(node.names).map(([name, address]) => [address, name]));
+  const nameOf = (address: string): string =>
     BigInt(address) === 0n ? "(minted)" : (names.get(address) ?? address);
+  const { movements } = await history({ account: "Alice" }, node);
   table([
-    ["Block", "Standard", "Asset", "From", "To", "Amount"],
-    ...transfers.map((each) => [
-      String(each.blockNumber),
-      each.tokenStandard + (each.batchIndex === null ? "" : " batch"),
-      assetName(each),
-      nameOf(each.from),
-      nameOf(each.to),
-      amountText(each, each.amount ?? 1n),
-    ]),
+    ["Time", "From", "To", "Amount"],
+    ...movements.map(({ time, from, to, text }) => [time, nameOf(from), nameOf(to), text]),
   ]);
-}
 
-/** Prints each balance beside what the chain reports, and says whether all agree. */
-export async function checkBalances(
-  chain: Devnet,
-  scene: Scene,
-  transfers: readonly Transfer[],
-): Promise<boolean> {
-  const rows = (await reconcile(scene, transfers)).map((each) => [
-    each.holder,
-    assetName(each),
-    amountText(each, each.summed),
-    amountText(each, each.reported),
-  ]);
-  // A payment in ether emits no log, so it is checked against what was sent.
-  rows.push([
-    "Bob",
-    "ETH",
-    formatEther(scene.bobsEther),
-    formatEther(await etherOf(chain, scene.people.Bob)),
-  ]);
-  const agrees = ([, , ours, theirs]: string[]): boolean => ours === theirs;
-  table([
-    ["Holder", "Asset", "Added up", "On chain", ""],
-    ...rows.map((row) => [...row, agrees(row) ? "ok" : "DIFFERS"]),
-  ]);
-  return rows.every(agrees);
-}
+  heading('8. Does it add up?  statement("Alice", {}, options)');
+  const { rows, notes } = await statement("Alice", {}, node);
+  table(COLUMNS.map((column) => [column, ...rows.map((row) => row[column]?.text ?? "unknown")]));
+  for (const note of notes) console.log(`  ${note}`);
 
-function assetName({ tokenStandard, tokenId }: Asset): string {
-  return SYMBOLS[tokenStandard] + (tokenId === null ? "" : ` #${tokenId}`);
-}
-
-// COIN has 18 decimals, as ether has, and formatEther rounds none away.
-function amountText({ tokenStandard }: Asset, amount: bigint): string {
-  return tokenStandard === "erc20" ? formatEther(amount) : String(amount);
+  const balances = rows.every(({ unexplained }) => unexplained?.amount === 0n);
+  heading(
+    balances
+      ? `Yes: ${movements.length} transfers were read back from the chain, and nothing is unexplained.`
+      : "No: the transfers do not explain a balance.",
+  );
+  return balances;
 }

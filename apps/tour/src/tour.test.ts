@@ -1,32 +1,39 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { startDevnet } from "@x/devnet";
-import { fetchTransfers } from "@x/onchain";
+import { rewrite, startDevnet, startProxy } from "@x/devnet";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { checkBalances } from "./report.js";
-import { sendEverything } from "./send.js";
+import { report } from "./report.js";
+import { setScene } from "./scene.js";
 
-test("the tour shows the three levels and the transfers, and exits 0", async () => {
+test("the tour asks the library, pays once, prints a statement that balances, and exits 0", async () => {
   const { stdout, stderr } = await promisify(execFile)(process.execPath, ["dist/main.js"]);
   expect(stderr).toBe("");
-  expect(stdout).toMatch(/signer +\d+ functions.*fetchTransfers.*unknown_event/s);
-  expect(stdout).toMatch(/erc20 +COIN +Alice +Bob +250\.25\n/);
-  expect(stdout).toMatch(/Bob +ITEM #1 +25 +25 +ok\n/);
-  expect(stdout).toContain("9 transfers explain every balance");
+  expect(stdout).toMatch(/signer +\d+ functions.*holdings.*explain\(/s);
+  expect(stdout).not.toMatch(/try[A-Z]/);
+  expect(stdout).toMatch(/invoice-2 +250\.25 COIN +paid +(0x\w+).*250\.25 COIN +already paid +\1/s);
+  expect(stdout).toMatch(/invoice-5 +100 COIN +refused/);
+  expect(stdout.match(/Alice +Bob +250\.25 COIN\n/g)).toHaveLength(1);
+  expect(stdout).toMatch(/closing .* 749\.75 COIN\n +unexplained +0 ETH +0 COIN\n/);
+  expect(stdout).toContain("Yes: 7 transfers were read back");
 });
 
-test("the check fails when any transfer is missing or doubled, or the ether is off", async () => {
+test("the check fails when the node hides a transfer", async () => {
   vi.spyOn(console, "log").mockImplementation(() => {});
   const chain = await startDevnet();
   onTestFinished(() => chain.stop());
-  const scene = await sendEverything(chain);
-  const transfers = await fetchTransfers({ fromBlock: 0 }, { rpcUrl: chain.url });
-  expect(await checkBalances(chain, scene, transfers)).toBe(true);
-  for (const [index, transfer] of transfers.entries()) {
-    expect(await checkBalances(chain, scene, transfers.toSpliced(index, 1))).toBe(false);
-    expect(await checkBalances(chain, scene, [...transfers, transfer])).toBe(false);
-  }
-  expect(await checkBalances(chain, { ...scene, bobsEther: scene.bobsEther + 1n }, transfers)).toBe(
-    false,
+  const { node } = await setScene(chain, "unused.db");
+  expect(await report({ node })).toBe(true);
+
+  const isShown = ({ address }) => address !== node.names.COIN.toLowerCase();
+  const proxy = await startProxy(
+    chain.url,
+    rewrite({
+      eth_getLogs: (logs) => logs.filter(isShown),
+      eth_getBlockReceipts: (all) =>
+        all.map((each) => ({ ...each, logs: each.logs.filter(isShown) })),
+      eth_getTransactionReceipt: (each) => ({ ...each, logs: each.logs.filter(isShown) }),
+    }),
   );
+  onTestFinished(() => proxy.stop());
+  expect(await report({ node: { ...node, rpcUrl: proxy.url } })).toBe(false);
 });

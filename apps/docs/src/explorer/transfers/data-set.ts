@@ -2,7 +2,7 @@ import type { Known } from "../built.js";
 import { type Entry, toEntries } from "../ledger/entries.js";
 import { ZERO_ADDRESS } from "../ledger/flows.js";
 import { shortForms } from "../ledger/format.js";
-import { type Reading, readLogs, type Source } from "../read/read-logs.js";
+import { type Reading, readingOf, readSources, type Source } from "../ledger/reading.js";
 
 /** Logs that have been read, ready to show. */
 export interface DataSet extends Reading {
@@ -14,13 +14,17 @@ export interface DataSet extends Reading {
 }
 
 /** Reads some sources, or throws what is wrong with them. */
-export function dataSetOf(sources: readonly Source[], known?: Known): DataSet {
-  const reading = readLogs(sources);
+export async function dataSetOf(sources: readonly Source[]): Promise<DataSet> {
+  const names = sources.map(({ name }) => name);
+  const title = names.length > 3 ? `${names.length} files` : names.join(", ");
+  return prepare(title, await readSources(sources));
+}
+
+function prepare(title: string, reading: Reading, known?: Known): DataSet {
   const forms = shortForms(reading.transfers.flatMap(({ token, from, to }) => [token, from, to]));
   return {
     ...reading,
-    title:
-      sources.length > 3 ? `${sources.length} files` : sources.map(({ name }) => name).join(", "),
+    title,
     entries: toEntries(reading.transfers),
     decimals: known?.decimals ?? {},
     nameOf(address, side) {
@@ -33,8 +37,7 @@ export function dataSetOf(sources: readonly Source[], known?: Known): DataSet {
 /** The logs that the build took from a local chain. */
 export function sampleSet(): DataSet {
   const { sample } = BUILT;
-  return dataSetOf(
-    [{ name: "Sample from a local chain", text: JSON.stringify(sample.logs) }],
-    sample,
-  );
+  const title = "Sample from a local chain";
+  const records = sample.logs.map((log, i) => ({ log, place: () => `${title}, log ${i + 1}` }));
+  return prepare(title, readingOf(records), sample);
 }

@@ -1,13 +1,12 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { fileText } from "../read/file-text.js";
-import type { Source } from "../read/read-logs.js";
+import type { Source } from "../ledger/reading.js";
 
 // A text box takes seconds to lay out megabytes, so a longer paste goes past it.
 const BOX_LIMIT = 100_000;
 
 interface Props {
-  readonly onSources: (sources: Promise<Source[]>) => void;
+  readonly onSources: (sources: Source[]) => void;
   readonly onSample: () => void;
 }
 
@@ -18,14 +17,11 @@ export function LogInput({ onSources, onSample }: Props): VNode {
   const [isDragging, setDragging] = useState(false);
 
   const clear = (): void => box.current?.form?.reset();
-  const takeText = (text: string): void =>
-    onSources(Promise.resolve([{ name: "Pasted text", text }]));
+  const takeText = (content: string): void => onSources([{ name: "Pasted text", content }]);
   const takeFiles = (files: readonly File[]): void => {
     if (files.length === 0) return;
     clear();
-    onSources(
-      Promise.all(files.map(async (file) => ({ name: file.name, text: await fileText(file) }))),
-    );
+    onSources(files.map((file) => ({ name: file.name, content: file })));
   };
 
   useEffect(() => {

@@ -6,7 +6,7 @@ const LISTED = 20;
 
 /** Accounts for every log that was read. */
 export function Summary({ data }: { data: DataSet }): VNode {
-  const { title, entries, logCount, otherEvents, undecodable } = data;
+  const { title, entries, logCount, otherEvents, etherPayments, undecodable } = data;
   const removed = entries.filter(({ status }) => status === "removed").length;
   const repeats = entries.filter(({ status }) => status === "repeat").length;
   return (
@@ -15,6 +15,7 @@ export function Summary({ data }: { data: DataSet }): VNode {
         {title}: <strong>{counted(entries.length, "transfer")}</strong> from{" "}
         {counted(logCount, "log")}.
         {otherEvents > 0 && ` Skipped ${counted(otherEvents, "other event")}.`}
+        {etherPayments > 0 && ` Skipped ${counted(etherPayments, "ether payment")}.`}
       </p>
       {removed > 0 && (
         <p class="warning">

@@ -30,11 +30,7 @@ export function TransfersView({ route }: { route: Route }): VNode {
   return (
     <div class="stack">
       <LogInput
-        onSources={(sources) => {
-          // It is awaited only after a pause, and must not count as unhandled until then.
-          sources.catch(() => {});
-          load(async () => dataSetOf(await sources));
-        }}
+        onSources={(sources) => load(() => dataSetOf(sources))}
         onSample={() => load(async () => sampleSet())}
       />
       <div role="status" class="summary">
