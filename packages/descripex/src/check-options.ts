@@ -32,3 +32,10 @@ export function checkOptions<Options extends object>(
   }
   return options;
 }
+
+/** The error for an option's value. `problem` ends the sentence, as "must be a function." does. */
+export function invalidOption(option: string, problem: string): ApiError<"invalid_option"> {
+  return new ApiError("invalid_option", `The option "${option}" ${problem}`, {
+    details: { option },
+  });
+}

@@ -1,5 +1,5 @@
 // For packages that build on manifests, as `@x/descripex/toolkit`. Authors need only the main entry.
-export { checkOptions, type OptionRules } from "./check-options.js";
+export { checkOptions, invalidOption, type OptionRules } from "./check-options.js";
 export { checkModule, isModule, receiverOf, shortNameOf } from "./declare/module.js";
 export { BIGINT_SCHEMA, BYTES_SCHEMA, CLASS_KEYWORD, isRecord, toJson } from "./json.js";
 export { markClasses } from "./manifest/mark-classes.js";

@@ -5,7 +5,7 @@ export {
   blocksOfPeriod,
   type TimedBlock,
 } from "./chain/block-at-time.js";
-export type { BlockHeader } from "./chain/header.js";
+export { type BlockHeader, readHeader } from "./chain/header.js";
 export {
   askBlock,
   askChainId,
@@ -40,7 +40,7 @@ export {
   transportFields,
 } from "./rpc/options.js";
 export { mayPass } from "./rpc/persist.js";
-export { type BatchOptions, requestAll } from "./rpc/request-all.js";
+export { askAll, type BatchOptions, requestAll } from "./rpc/request-all.js";
 export { requestAtBlock } from "./rpc/request-at-block.js";
 export {
   type Answer,

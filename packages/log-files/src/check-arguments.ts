@@ -1,5 +1,5 @@
 import { ApiError } from "@x/descripex";
-import { checkOptions } from "@x/descripex/toolkit";
+import { checkOptions, invalidOption } from "@x/descripex/toolkit";
 
 /** The type of each option of `readLogs`. */
 export const READ_OPTIONS = { name: "string", refuseEmpty: "boolean", ignoreTimes: "boolean" };
@@ -30,8 +30,6 @@ export function checkArguments(
   }
   for (const [option, value] of Object.entries(checkOptions(options, types))) {
     if (value === undefined || typeof value === types[option]) continue;
-    throw new ApiError("invalid_option", `The option "${option}" must be a ${types[option]}.`, {
-      details: { option },
-    });
+    throw invalidOption(option, `must be a ${types[option]}.`);
   }
 }

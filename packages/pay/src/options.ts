@@ -1,4 +1,5 @@
 import { ApiError, isApiError } from "@x/descripex";
+import { invalidOption } from "@x/descripex/toolkit";
 import { type Amount, type PrivateKey, toWei } from "@x/signer";
 import type { TokenOptions } from "@x/token";
 import type { Policy } from "./policy/policy.js";
@@ -44,12 +45,6 @@ export function isLabel(value: unknown): value is string {
     value === value.trim() &&
     !/[\p{Cc}\p{Cf}\p{Cs}]/u.test(value)
   );
-}
-
-export function invalidOption(option: string, problem: string): ApiError<"invalid_option"> {
-  return new ApiError("invalid_option", `The option "${option}" ${problem}`, {
-    details: { option },
-  });
 }
 
 export function missingOption(option: string, advice: string): ApiError<"missing_option"> {

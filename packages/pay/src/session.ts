@@ -1,4 +1,5 @@
 import { ApiError } from "@x/descripex";
+import { invalidOption } from "@x/descripex/toolkit";
 import { type Address, bytesToHex, type Transport } from "@x/evm";
 import { addressFromKey, type PrivateKey } from "@x/signer";
 import { type NameBook, openTokens, type Tokens } from "@x/token/toolkit";
@@ -7,7 +8,6 @@ import type { Account } from "./entry.js";
 import { type Journal, readLocation, withJournal } from "./journal/journal.js";
 import {
   type AccountOptions,
-  invalidOption,
   missingOption,
   readFee,
   readSwitch,

@@ -1,5 +1,4 @@
-import { ApiError } from "@x/descripex";
-import { checkOptions as checkNames } from "@x/descripex/toolkit";
+import { checkOptions as checkNames, invalidOption } from "@x/descripex/toolkit";
 
 const TYPES = {
   onSkip: "function",
@@ -19,14 +18,8 @@ export function checkOptions<Options extends object>(
   const checked: Record<string, unknown> = checkNames(options, fields);
   for (const [option, type] of Object.entries(TYPES)) {
     const value = checked[option];
-    if (value !== undefined && typeof value !== type) throw invalidOption(option, `a ${type}`);
+    if (value !== undefined && typeof value !== type)
+      throw invalidOption(option, `must be a ${type}.`);
   }
   return checked as Partial<Options>;
-}
-
-/** The error for an option that is not what it must be. */
-export function invalidOption(option: string, expected: string): ApiError<"invalid_option"> {
-  return new ApiError("invalid_option", `The option "${option}" must be ${expected}.`, {
-    details: { option },
-  });
 }

@@ -1,11 +1,14 @@
 import type { Address } from "@x/evm";
 import type { TokenAmount } from "@x/token";
-import type { Tokens } from "@x/token/toolkit";
+import type { TokenFacts, Tokens } from "@x/token/toolkit";
 import type { Asset, Mined, Move, Movement, Warning } from "./movement.js";
 
 /** Asks what some assets' tokens are, which {@link describeAmount} needs to know. */
-export async function lookUp(tokens: Tokens, assets: readonly Asset[]): Promise<void> {
-  await tokens.facts(new Set(assets.flatMap(({ token }) => token ?? [])));
+export function lookUp(
+  tokens: Tokens,
+  assets: readonly Pick<Asset, "token">[],
+): Promise<ReadonlyMap<Address, TokenFacts>> {
+  return tokens.facts(assets.flatMap(({ token }) => token ?? []));
 }
 
 /** An amount of an asset that has been looked up. */

@@ -1,5 +1,4 @@
-import { ApiError } from "@x/descripex";
-import { checkOptions } from "@x/descripex/toolkit";
+import { checkOptions, invalidOption } from "@x/descripex/toolkit";
 import type { TokenOptions } from "@x/token";
 import { nameErrors, nodeErrors, tokenFields } from "@x/token/toolkit";
 
@@ -76,21 +75,15 @@ export function readOptions<Options extends object>(
   const given: Record<string, unknown> = { ...checkOptions(options, fields) };
   for (const [option, type] of Object.entries(TYPES)) {
     const value = given[option];
-    if (value !== undefined && typeof value !== type) throw invalidOption(option, `a ${type}`);
+    if (value !== undefined && typeof value !== type)
+      throw invalidOption(option, `must be a ${type}.`);
   }
   for (const option of ["concurrency", "maxBlocks", "limit"] as const) {
     const value = given[option] === undefined ? DEFAULTS[option] : given[option];
     if (!Number.isSafeInteger(value) || (value as number) < LEAST[option]) {
-      throw invalidOption(option, `a whole number, ${LEAST[option]} or more`);
+      throw invalidOption(option, `must be a whole number, ${LEAST[option]} or more.`);
     }
     given[option] = value;
   }
   return given as Checked<Options>;
-}
-
-/** The error for an option that is not what it must be. */
-export function invalidOption(option: string, expected: string): ApiError<"invalid_option"> {
-  return new ApiError("invalid_option", `The option "${option}" must be ${expected}.`, {
-    details: { option },
-  });
 }

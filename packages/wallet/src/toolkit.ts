@@ -1,8 +1,5 @@
-export { feeOf } from "./ether/fee.js";
 export { revertReasonOf } from "./explain/revert-reason.js";
 export { type Simulation, simulate } from "./explain/simulate.js";
-export { standsForCoin } from "./logs/coin-tokens.js";
 export type { RawLog } from "./logs/events.js";
 export { type LogContext, readMoves, type TransactionMoves } from "./logs/read-moves.js";
 export type { Move } from "./movement.js";
-export { movesOfTransaction } from "./moves-of-transaction.js";

@@ -1,5 +1,5 @@
 import { ApiError } from "@x/descripex";
-import { isRecord } from "@x/descripex/toolkit";
+import { invalidOption, isRecord } from "@x/descripex/toolkit";
 
 /** A wallet or client that speaks EIP-1193, as `window.ethereum` and viem's clients do. */
 export interface Eip1193Provider {
@@ -67,13 +67,13 @@ export function readSettings(options: TransportOptions | undefined): Settings {
   } = options ?? {};
   const node = readNode(options ?? {});
   if (typeof timeout !== "number" || !(timeout > 0 && timeout <= LONGEST_TIMER)) {
-    throw invalid("timeout", `must be milliseconds, above 0 and at most ${LONGEST_TIMER}.`);
+    throw invalidOption("timeout", `must be milliseconds, above 0 and at most ${LONGEST_TIMER}.`);
   }
   if (!Number.isSafeInteger(retries) || retries < 0) {
-    throw invalid("retries", "must be a whole number, 0 or more.");
+    throw invalidOption("retries", "must be a whole number, 0 or more.");
   }
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {
-    throw invalid("signal", "must be an AbortSignal, such as controller.signal.");
+    throw invalidOption("signal", "must be an AbortSignal, such as controller.signal.");
   }
   return { node, timeout, retries, signal };
 }
@@ -83,16 +83,17 @@ function readNode({ rpcUrl, provider, headers }: TransportOptions): Settings["no
     if (rpcUrl !== undefined) return { ...readUrls(rpcUrl), headers: readHeaders(headers) };
     throw new ApiError("missing_option", 'No node was given. Pass "rpcUrl" or "provider".');
   }
-  if (rpcUrl !== undefined) throw invalid("provider", 'was given with "rpcUrl". Pass only one.');
+  if (rpcUrl !== undefined)
+    throw invalidOption("provider", 'was given with "rpcUrl". Pass only one.');
   if (headers !== undefined) {
-    throw invalid("headers", 'works only with "rpcUrl". Set them on the provider itself.');
+    throw invalidOption("headers", 'works only with "rpcUrl". Set them on the provider itself.');
   }
   const candidate: unknown = provider;
   if (
     !isRecord(candidate) ||
     ![candidate.request, candidate.send].some((f) => typeof f === "function")
   ) {
-    throw invalid(
+    throw invalidOption(
       "provider",
       'must have request (EIP-1193) or send (ethers). A URL goes in "rpcUrl".',
     );
@@ -102,7 +103,7 @@ function readNode({ rpcUrl, provider, headers }: TransportOptions): Settings["no
 
 function readUrls(rpcUrl: unknown): Omit<Urls, "headers"> {
   const list: readonly unknown[] = Array.isArray(rpcUrl) ? rpcUrl : [rpcUrl];
-  if (list.length === 0) throw invalid("rpcUrl", "is an empty list. Give at least one URL.");
+  if (list.length === 0) throw invalidOption("rpcUrl", "is an empty list. Give at least one URL.");
   const urls = Array.from(list, (each, index) =>
     readUrl(each, list === rpcUrl ? ` at index ${index}` : ""),
   );
@@ -114,7 +115,7 @@ function readUrl(text: unknown, place: string): URL {
   const url = typeof text === "string" && URL.canParse(text) ? new URL(text) : null;
   if (url?.protocol === "http:" || url?.protocol === "https:") return url;
   const problem = `must be an http:// or https:// URL${place}. For a socket, pass "provider".`;
-  throw invalid("rpcUrl", problem);
+  throw invalidOption("rpcUrl", problem);
 }
 
 function readHeaders(headers: unknown = {}): Headers {
@@ -125,11 +126,5 @@ function readHeaders(headers: unknown = {}): Headers {
       // That error repeats the header's value.
     }
   }
-  throw invalid("headers", "must be an object of HTTP header names and one-line strings.");
-}
-
-function invalid(option: string, problem: string): ApiError<"invalid_option"> {
-  return new ApiError("invalid_option", `The option "${option}" ${problem}`, {
-    details: { option },
-  });
+  throw invalidOption("headers", "must be an object of HTTP header names and one-line strings.");
 }

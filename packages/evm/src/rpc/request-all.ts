@@ -59,6 +59,18 @@ export async function requestAll<Value = unknown>(
   return jobs.map(({ answer }) => answer as Answer<Value>);
 }
 
+/** {@link requestAll} for reads that must all succeed: their values, or the first failure thrown. */
+export async function askAll<Value>(
+  node: Transport,
+  calls: readonly Call<Value>[],
+  options?: BatchOptions,
+): Promise<Value[]> {
+  return (await requestAll(node, calls, options)).map((answer) => {
+    if ("failure" in answer) throw answer.failure;
+    return answer.value;
+  });
+}
+
 // Each try answers a job, or brings it nearer to going alone, or follows the answer to another job.
 class Sender<Value> {
   readonly #node: Transport;

@@ -1,5 +1,5 @@
 import { ApiError } from "@x/descripex";
-import { type Address, isHex, requestAll } from "@x/evm";
+import { type Address, askAll, isHex } from "@x/evm";
 import type { Order } from "../result.js";
 import type { Books } from "../session.js";
 
@@ -9,7 +9,7 @@ export async function findTokens(
   payees: Iterable<Address>,
 ): Promise<Set<Address>> {
   const distinct = [...new Set(payees)];
-  const answers = await requestAll(
+  const codes = await askAll(
     node,
     distinct.map((payee) => ({
       method: "eth_getCode",
@@ -17,12 +17,10 @@ export async function findTokens(
       read: (code: unknown) => (isHex(code) ? code : undefined),
     })),
   );
-  const contracts = distinct.filter((_, index) => {
-    const answer = answers[index];
-    if (answer !== undefined && "failure" in answer) throw answer.failure;
-    // An account that delegates its code (EIP-7702) still has a key that can move what it is paid.
-    return answer?.value !== "0x" && !answer?.value.startsWith("0xef0100");
-  });
+  // An account that delegates its code (EIP-7702) still has a key that can move what it is paid.
+  const contracts = distinct.filter(
+    (_, index) => codes[index] !== "0x" && !codes[index]?.startsWith("0xef0100"),
+  );
   const facts = await tokens.facts(contracts);
   return new Set(contracts.filter((payee) => facts.get(payee)?.standard != null));
 }

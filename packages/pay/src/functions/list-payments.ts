@@ -1,11 +1,11 @@
 import { api, toResult } from "@x/descripex";
-import { checkOptions } from "@x/descripex/toolkit";
+import { checkOptions, invalidOption } from "@x/descripex/toolkit";
 import type { Names } from "@x/token";
 import { type NameBook, nameErrors, nodeErrors, readNames, tokenFields } from "@x/token/toolkit";
 import { journalErrors, journalField, settleFields } from "../declarations.js";
 import { readLocation, withJournal } from "../journal/journal.js";
 import { listEntries } from "../journal/read-entries.js";
-import { invalidOption, readLabel, readSwitch, readWhole } from "../options.js";
+import { readLabel, readSwitch, readWhole } from "../options.js";
 import { entryResult, type PaymentResult, type RecordedStatus } from "../result.js";
 
 /** What `listPayments` takes. */

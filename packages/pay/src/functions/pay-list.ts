@@ -1,11 +1,12 @@
 import { ApiError } from "@x/descripex";
+import { invalidOption } from "@x/descripex/toolkit";
 import { type Checked, checkList, isFresh, type Row } from "../check/check-list.js";
 import { type ListCheck, reportCheck } from "../check/report.js";
 import { createAdmission } from "../keep/admission.js";
 import { follow } from "../keep/follow.js";
 import { createTally, type Tally } from "../keep/tally.js";
 import { createWatch, type Watch } from "../keep/watch.js";
-import { invalidOption, type PayOptions, readCallback, readLabel, readSwitch } from "../options.js";
+import { type PayOptions, readCallback, readLabel, readSwitch } from "../options.js";
 import { openResult, type PaymentResult, toRefusal } from "../result.js";
 import { holdsKey, type Session, withSession } from "../session.js";
 

@@ -1,13 +1,10 @@
 import {
   type Address,
   type BlockTag,
-  type Call,
   type Hex,
   isHex,
   type RpcFailure,
-  requestAll,
   revertDataOf,
-  type Transport,
   toQuantity,
   wordsToMatch,
 } from "@x/evm";
@@ -47,15 +44,4 @@ export function blockParam(block: number | BlockTag): string {
 
 export function readHex(result: unknown): Hex | undefined {
   return isHex(result) ? result : undefined;
-}
-
-/** The results of requests that only a node can fail, in order. */
-export async function askAll<Value>(
-  transport: Transport,
-  calls: readonly Call<Value>[],
-): Promise<Value[]> {
-  return (await requestAll(transport, calls, BATCH)).map((answer) => {
-    if ("failure" in answer) throw answer.failure;
-    return answer.value;
-  });
 }

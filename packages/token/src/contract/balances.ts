@@ -1,5 +1,13 @@
-import { type Address, type BlockTag, type Hex, isHex, readQuantity, type Transport } from "@x/evm";
-import { askAll, blockParam, type CallFault, type ContractCall } from "../calls/call.js";
+import {
+  type Address,
+  askAll,
+  type BlockTag,
+  type Hex,
+  isHex,
+  readQuantity,
+  type Transport,
+} from "@x/evm";
+import { BATCH, blockParam, type CallFault, type ContractCall } from "../calls/call.js";
 import { callWithFaults, replyIn } from "../calls/call-many.js";
 import type { Asset } from "../names/name-book.js";
 import type { TokenFacts } from "./facts.js";
@@ -35,7 +43,7 @@ export async function askBalances(
     }));
   const ofTokens = wanted.filter((holding): holding is TokenHolding => holding.token !== null);
   const [coin, tokens] = await Promise.all([
-    askAll(transport, coinCalls),
+    askAll(transport, coinCalls, BATCH),
     askTokens(transport, facts, ofTokens, block),
   ]);
   const [nextCoin, nextToken] = [coin.values(), tokens.values()];
@@ -89,9 +97,12 @@ async function askCounts(
   holdings: readonly TokenHolding[],
   block: number | BlockTag,
 ): Promise<Map<TokenHolding, bigint | null>> {
-  const calls = holdings.map((holding) => callFor({ ...holding, tokenId: null }, false));
+  const keyOf = ({ token, account }: TokenHolding): string => `${token} ${account}`;
+  const distinct = [...new Map(holdings.map((holding) => [keyOf(holding), holding])).values()];
+  const calls = distinct.map((holding) => callFor({ ...holding, tokenId: null }, false));
   const replies = (await callWithFaults(transport, calls, block)).map(replyIn);
-  return new Map(holdings.map((holding, index) => [holding, readWord(replies[index])]));
+  const replyTo = new Map(distinct.map((holding, index) => [keyOf(holding), replies[index]]));
+  return new Map(holdings.map((holding) => [holding, readWord(replyTo.get(keyOf(holding)))]));
 }
 
 function callFor({ token, tokenId, account }: TokenHolding, byOwner: boolean): ContractCall {
@@ -115,6 +126,7 @@ export async function withoutCode(
       params: [address, blockParam(block)],
       read: (code: unknown) => (isHex(code) ? code === "0x" : undefined),
     })),
+    BATCH,
   );
   return new Set(addresses.filter((_, index) => isEmpty[index]));
 }

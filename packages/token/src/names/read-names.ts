@@ -1,5 +1,4 @@
-import { ApiError } from "@x/descripex";
-import { isRecord, quoteName } from "@x/descripex/toolkit";
+import { invalidOption, isRecord, quoteName } from "@x/descripex/toolkit";
 import { type Address, readAddress } from "@x/evm";
 import { coinOf, isEtherWord } from "./coin.js";
 import { NameBook, type NameEntry } from "./name-book.js";
@@ -19,34 +18,31 @@ function readCoin(coin: unknown): string {
   if (typeof coin === "string" && /^\p{L}[\p{L}\d]{0,15}$/u.test(coin) && !nameFault(coin)) {
     return coin;
   }
-  throw invalid("coin", 'must be one word that is no other unit, such as "POL".');
+  throw invalidOption("coin", 'must be one word that is no other unit, such as "POL".');
 }
 
 function readEntries(names: unknown, coin: string): Map<string, NameEntry> {
   if (!isRecord(names) || Symbol.iterator in names) {
-    throw invalid("names", 'must be an object of addresses by name, such as { Bob: "0x…" }.');
+    throw invalidOption("names", 'must be an object of addresses by name, such as { Bob: "0x…" }.');
   }
   const entries = new Map<string, { name: string; addresses: Address[] }>();
   for (const [name, value] of Object.entries(names)) {
     const fault = nameFault(name, coin);
     if (fault !== null) {
-      throw invalid("names", `cannot have the name ${quoteName(name)}: it ${fault}. Rename it.`);
+      throw invalidOption(
+        "names",
+        `cannot have the name ${quoteName(name)}: it ${fault}. Rename it.`,
+      );
     }
     const key = foldName(name);
     const entry = entries.get(key) ?? { name: name.trim().replace(/\s+/g, " "), addresses: [] };
     entries.set(key, entry);
     for (const item of Array.isArray(value) && value.length > 0 ? value : [value]) {
       const address = readAddress(item, (problem) =>
-        invalid("names", `has an address for ${quoteName(name)} that ${problem}`),
+        invalidOption("names", `has an address for ${quoteName(name)} that ${problem}`),
       );
       if (!entry.addresses.includes(address)) entry.addresses.push(address);
     }
   }
   return entries;
-}
-
-function invalid(option: string, problem: string): ApiError<"invalid_option"> {
-  return new ApiError("invalid_option", `The option "${option}" ${problem}`, {
-    details: { option },
-  });
 }

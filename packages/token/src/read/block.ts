@@ -1,4 +1,5 @@
-import { ApiError } from "@x/descripex";
+import type { ApiError } from "@x/descripex";
+import { invalidOption } from "@x/descripex/toolkit";
 import {
   askHead,
   type BlockTag,
@@ -41,7 +42,5 @@ function readNumber(block: unknown): number {
 }
 
 function invalid(problem: string): ApiError<"invalid_option"> {
-  return new ApiError("invalid_option", `The option "block" ${problem}`, {
-    details: { option: "block" },
-  });
+  return invalidOption("block", problem);
 }

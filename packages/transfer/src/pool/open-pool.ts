@@ -1,5 +1,5 @@
+import { invalidOption } from "@x/descripex/toolkit";
 import { createTransport, onAbort, type TransportOptions } from "@x/evm";
-import { invalidOption } from "../check-options.js";
 import type { Query } from "../filter/query.js";
 import { LogReader } from "../logs/log-reader.js";
 import { Node } from "../nodes/node.js";
@@ -27,17 +27,17 @@ export const DEFAULT_CONCURRENCY = 8;
 export function openPool(queries: readonly Query[], options: PoolOptions): IdlePool {
   const { concurrency = DEFAULT_CONCURRENCY, crossCheck = false } = options;
   if (!Number.isSafeInteger(concurrency) || concurrency < 1) {
-    throw invalidOption("concurrency", "a whole number, 1 or more");
+    throw invalidOption("concurrency", "must be a whole number, 1 or more.");
   }
   if (options.signal !== undefined && typeof options.signal?.addEventListener !== "function") {
-    throw invalidOption("signal", "an AbortSignal, such as controller.signal");
+    throw invalidOption("signal", "must be an AbortSignal, such as controller.signal.");
   }
   const controller = new AbortController();
   const { signal } = controller;
   const { nodes, retries } = createTransport({ ...options, signal });
   const isAlone = nodes.length === 1;
   if (crossCheck && isAlone) {
-    throw invalidOption("crossCheck", "given with two or more different URLs in rpcUrl");
+    throw invalidOption("crossCheck", "must be given with two or more different URLs in rpcUrl.");
   }
   const readers = nodes.map(
     (transport) => new LogReader(new Node(transport, { concurrency, signal, isAlone }), queries),

@@ -1,4 +1,5 @@
-import { checkOptions, invalidOption } from "../check-options.js";
+import { invalidOption } from "@x/descripex/toolkit";
+import { checkOptions } from "../check-options.js";
 import { FETCH_FIELDS, type FetchOptions, type FetchProgress } from "../fetch/options.js";
 import type { OnOutage } from "./outages.js";
 
@@ -54,10 +55,10 @@ export function readWatchOptions(
   const checked = checkOptions(options, WATCH_FIELDS);
   const { confirmations = 1, pollInterval = DEFAULT_POLL_INTERVAL } = checked;
   if (!Number.isSafeInteger(confirmations) || confirmations < 1) {
-    throw invalidOption("confirmations", "a whole number, 1 or more; 1 is the head");
+    throw invalidOption("confirmations", "must be a whole number, 1 or more; 1 is the head.");
   }
   if (typeof pollInterval !== "number" || !(pollInterval >= 0 && pollInterval <= LONGEST_TIMER)) {
-    throw invalidOption("pollInterval", `milliseconds, from 0 to ${LONGEST_TIMER}`);
+    throw invalidOption("pollInterval", `must be milliseconds, from 0 to ${LONGEST_TIMER}.`);
   }
   return { ...checked, confirmations, pollInterval };
 }

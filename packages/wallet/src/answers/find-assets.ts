@@ -1,3 +1,4 @@
+import { invalidOption } from "@x/descripex/toolkit";
 import type { Address } from "@x/evm";
 import type { Tokens, Asset as Wanted } from "@x/token/toolkit";
 import type { Span } from "../ether/span.js";
@@ -5,14 +6,14 @@ import { readAssets } from "../filter/read-filter.js";
 import { EVERYTHING, type Selection } from "../filter/selection.js";
 import { standsForCoin } from "../logs/coin-tokens.js";
 import { type Asset, keyOfAsset } from "../movement.js";
-import { type Checked, invalidOption, type ScanOptions } from "../options.js";
+import type { Checked, ScanOptions } from "../options.js";
 import { Ledger } from "../scan/ledger.js";
 
 /** The option `tokens`, checked, or `null` if it was left out. */
 export async function readTokensOption(value: unknown, tokens: Tokens): Promise<Wanted[] | null> {
   if (value === undefined) return null;
   if (!Array.isArray(value) || value.length === 0) {
-    throw invalidOption("tokens", 'a list of one or more, such as ["ETH", "USDC"]');
+    throw invalidOption("tokens", 'must be a list of one or more, such as ["ETH", "USDC"].');
   }
   return readAssets(value, "options.tokens", tokens);
 }

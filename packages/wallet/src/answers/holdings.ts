@@ -8,6 +8,7 @@ import {
   type Tokens,
   type Asset as Wanted,
 } from "@x/token/toolkit";
+import { lookUp } from "../describe.js";
 import type { Span } from "../ether/span.js";
 import type { Period } from "../filter/filter.js";
 import { standsForCoin } from "../logs/coin-tokens.js";
@@ -99,7 +100,7 @@ async function candidates(
     COIN,
     ...tokens.names.addresses.map((token) => ({ token, tokenId: null })),
   ];
-  const facts = await tokens.facts(wanted.flatMap(({ token }) => token ?? []));
+  const facts = await lookUp(tokens, wanted);
   const direct: Asset[] = [];
   // Only logs tell which ids of a collection to ask about.
   const collections: Wanted[] = [];
@@ -129,7 +130,7 @@ async function countsFor(
   searched: readonly Wanted[],
   logged: readonly Asset[],
 ): Promise<Asset[]> {
-  const facts = await tokens.facts(searched.flatMap(({ token }) => token ?? []));
+  const facts = await lookUp(tokens, searched);
   // The balance of a token that also logs amounts may be one of those.
   const fungible = new Set(
     logged.filter((each) => each.standard === "erc20").map((each) => each.token),

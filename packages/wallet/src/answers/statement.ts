@@ -1,7 +1,8 @@
 import { api, isApiError, toResult } from "@x/descripex";
+import { invalidOption } from "@x/descripex/toolkit";
 import type { Address } from "@x/evm";
 import { openTokens, type Tokens, type Asset as Wanted } from "@x/token/toolkit";
-import { toMovements } from "../describe.js";
+import { lookUp, toMovements } from "../describe.js";
 import type { Span } from "../ether/span.js";
 import { PERIOD_FIELDS, type Period } from "../filter/filter.js";
 import { readPeriod } from "../filter/read-filter.js";
@@ -9,7 +10,6 @@ import { EVERYTHING, type Selection } from "../filter/selection.js";
 import { type Asset, COIN, type Entry, type MinedMovement } from "../movement.js";
 import {
   type Checked,
-  invalidOption,
   readOptions,
   SCAN_FIELDS,
   type ScanOptions,
@@ -92,12 +92,15 @@ export const tryStatement = /* @__PURE__ */ toResult(statement);
 
 async function fungible(wanted: Wanted[] | null, tokens: Tokens): Promise<Asset[] | null> {
   if (wanted === null) return null;
-  const facts = await tokens.facts(wanted.flatMap(({ token }) => token ?? []));
+  const facts = await lookUp(tokens, wanted);
   return wanted.map(({ token, tokenId }) => {
     if (token === null) return COIN;
     const standard = facts.get(token)?.standard ?? "erc20";
     if (standard === "erc20" && tokenId === null) return { token, standard, tokenId };
-    throw invalidOption("tokens", "a list of ERC-20s and the coin: a statement has no NFTs");
+    throw invalidOption(
+      "tokens",
+      "must be a list of ERC-20s and the coin: a statement has no NFTs.",
+    );
   });
 }
 

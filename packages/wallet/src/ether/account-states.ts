@@ -103,7 +103,6 @@ export class AccountStates {
 
   // `undefined` stands for state that the node does not keep. Any other failure is thrown.
   async #ask<Value>(calls: readonly Call<Value>[]): Promise<(Value | undefined)[]> {
-    if (calls.length === 0) return [];
     return (await requestAll(this.node, calls)).map((answer) => {
       if ("value" in answer) return answer.value;
       const { reason } = answer.failure;

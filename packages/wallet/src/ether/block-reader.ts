@@ -1,5 +1,5 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { type Address, readQuantity, requestAll, type Transport } from "@x/evm";
+import { type Address, askAll, readQuantity, type Transport } from "@x/evm";
 import { coinMove, type Entry, type Move, ZERO_ADDRESS } from "../movement.js";
 import type { BlindSpot, BlindSpots } from "./blind-spots.js";
 import { askFullBlock, type Block, type BlockTransaction } from "./block.js";
@@ -78,13 +78,8 @@ export class BlockReader {
       params: [hash],
       read: (result: unknown) => (isRecord(result) ? result : undefined),
     }));
-    const answers = calls.length > 0 ? await requestAll(this.node, calls) : [];
-    return new Map(
-      answers.map((answer, index) => {
-        if ("failure" in answer) throw answer.failure;
-        return [wanted[index] as BlockTransaction, answer.value];
-      }),
-    );
+    const receipts = await askAll(this.node, calls);
+    return new Map(receipts.map((receipt, index) => [wanted[index] as BlockTransaction, receipt]));
   }
 
   #fee({ from, raw }: BlockTransaction, receipt: Fields, block: number): Move[] {

@@ -2,6 +2,7 @@ import { ApiError } from "@x/descripex";
 import { didYouMean, isRecord, quoteName } from "@x/descripex/toolkit";
 import type { Address } from "@x/evm";
 import type { Tokens, Asset as Wanted } from "@x/token/toolkit";
+import { lookUp } from "../describe.js";
 import { standsForCoin } from "../logs/coin-tokens.js";
 import { FILTER_FIELDS, invalidFilter, PERIOD_FIELDS, type Period } from "./filter.js";
 import type { Selection } from "./selection.js";
@@ -50,7 +51,7 @@ export async function readAssets(
     const isCoin = asset.token !== null && standsForCoin(asset.token, tokens.chainId);
     return isCoin ? { token: null, tokenId: null } : asset;
   });
-  const facts = await tokens.facts(assets.flatMap(({ token }) => token ?? []));
+  const facts = await lookUp(tokens, assets);
   const unsure = [...facts.values()].filter(({ standard }) => standard === null);
   const balances = await tokens.balances(
     unsure.map(({ address }) => ({ account: address, token: address, tokenId: null })),

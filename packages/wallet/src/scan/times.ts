@@ -1,20 +1,16 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { readCount, requestAll, type Transport, toQuantity } from "@x/evm";
+import { askAll, readCount, type Transport, toQuantity } from "@x/evm";
 import { type Entry, isoTime } from "../movement.js";
 
 const DAY = 86_400;
 
-async function askTimes(node: Transport, blocks: readonly number[]): Promise<number[]> {
+function askTimes(node: Transport, blocks: readonly number[]): Promise<number[]> {
   const calls = blocks.map((block) => ({
     method: "eth_getBlockByNumber",
     params: [toQuantity(block), false],
     read: (result: unknown) => (isRecord(result) ? readCount(result.timestamp) : null) ?? undefined,
   }));
-  const answers = calls.length > 0 ? await requestAll(node, calls) : [];
-  return answers.map((answer) => {
-    if ("failure" in answer) throw answer.failure;
-    return answer.value;
-  });
+  return askAll(node, calls);
 }
 
 function knownTimes(entries: readonly Entry[]): Map<number, number> {
