@@ -5,4 +5,6 @@ export { feeOfReceipt } from "./receipt/fee.js";
 export { readReceipt } from "./receipt/receipt.js";
 export { broadcastNew } from "./send/broadcast-transaction.js";
 export { askDataFee } from "./send/data-fee.js";
+export { COUNT } from "./send/results.js";
 export { decodeRevert, type Revert } from "./send/revert.js";
+export { askTip, noBaseFee } from "./send/tip.js";

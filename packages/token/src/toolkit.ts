@@ -7,6 +7,7 @@ export type { BalanceFault, Holding } from "./contract/balances.js";
 export type { TokenFacts } from "./contract/facts.js";
 export { safeLabel, type TokenLabels, tokenLabelsReader } from "./contract/labels.js";
 export { notAToken } from "./contract/not-a-token.js";
+export { encodeWords, readWord, SELECTORS } from "./contract/words.js";
 export { amountErrors, nameErrors, nodeErrors, readFields, tokenFields } from "./declarations.js";
 export { coinOf } from "./names/coin.js";
 export type { Asset, NameBook } from "./names/name-book.js";

@@ -1,12 +1,9 @@
-import { isRecord } from "@x/descripex/toolkit";
 import {
   askBlock,
   type BlockHeader,
-  type Hex,
-  isHex,
   isRpcFailure,
   isTransient,
-  readCount,
+  readHeader,
   requestAll,
   type Transport,
   toQuantity,
@@ -67,14 +64,8 @@ async function askLinks(node: Transport, numbers: readonly number[]): Promise<Ma
   );
   const links = new Map<number, Link>();
   for (const answer of answers) {
-    const block = "value" in answer && isRecord(answer.value) ? answer.value : {};
-    const [number, hash] = [readCount(block.number), hashOf(block.hash)];
-    if (number === null || hash === null) continue;
-    links.set(number, { hash, parentHash: hashOf(block.parentHash) });
+    const block = "value" in answer ? readHeader(answer.value) : undefined;
+    if (block !== undefined) links.set(block.number, block);
   }
   return links;
-}
-
-function hashOf(value: unknown): Hex | null {
-  return isHex(value, 32) ? (value.toLowerCase() as Hex) : null;
 }

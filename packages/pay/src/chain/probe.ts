@@ -1,5 +1,6 @@
 import { isRecord } from "@x/descripex/toolkit";
 import { type Address, type Hex, isHex, type Call as RpcCall } from "@x/evm";
+import { encodeWords, readWord, SELECTORS } from "@x/token/toolkit";
 import type { RawLog } from "@x/wallet/toolkit";
 import type { Asset, Call } from "../entry.js";
 import { rpcCallOf } from "./gas.js";
@@ -16,9 +17,6 @@ export interface Probe {
   /** By the balances; `null` if they could not be read. */
   readonly moved: Movement | null;
 }
-
-const BALANCE_OF = "0x70a08231";
-const BALANCE_OF_ID = "0x00fdd58e";
 
 export function probeCall(
   sender: Address,
@@ -40,10 +38,9 @@ export function probeCall(
 
 // For an ERC-721 this counts the account's tokens, which a transfer changes by one.
 function balanceData({ kind, tokenId }: Asset, account: Address): string {
-  const word = (value: bigint): string => value.toString(16).padStart(64, "0");
   return kind === "erc1155"
-    ? BALANCE_OF_ID + word(BigInt(account)) + word(tokenId ?? 0n)
-    : BALANCE_OF + word(BigInt(account));
+    ? encodeWords(SELECTORS.balanceOfId, account, tokenId ?? 0n)
+    : encodeWords(SELECTORS.balanceOf, account);
 }
 
 function readProbe(result: unknown): Probe | undefined {
@@ -64,7 +61,7 @@ function readProbe(result: unknown): Probe | undefined {
 
 function balanceIn(call: unknown): bigint | null {
   if (!isRecord(call) || Number(call.status) !== 1 || !isHex(call.returnData)) return null;
-  return call.returnData.length < 66 ? null : BigInt(call.returnData.slice(0, 66));
+  return readWord(call.returnData);
 }
 
 export function isLog(log: unknown): log is RawLog {

@@ -1,16 +1,13 @@
-import { ApiError } from "@x/descripex";
 import {
   type Address,
   type BlockHeader,
   findBlock,
-  isRpcFailure,
-  readCount,
-  readQuantity,
   requestAtBlock,
   requireBlock,
   type Transport,
   toQuantity,
 } from "@x/evm";
+import { askTip, COUNT, noBaseFee } from "@x/signer/toolkit";
 import type { Place } from "../entry.js";
 import type { Books } from "../session.js";
 
@@ -35,9 +32,6 @@ export interface View {
   /** The block at a place, or `null` if the chain has another one there, or none. */
   blockAt(place: Place): Promise<BlockHeader | null>;
 }
-
-const COUNT = { read: (result: unknown) => readCount(result) ?? undefined };
-const QUANTITY = { read: (result: unknown) => readQuantity(result) ?? undefined };
 
 export async function takeView({ node, account }: Books): Promise<View> {
   const head = await requireBlock(node, "latest");
@@ -80,22 +74,7 @@ export function depthOf({ head }: View, blockNumber: number): number {
   return Math.max(1, head.number - blockNumber + 1);
 }
 
-async function askMarket(
-  node: Transport,
-  { baseFeePerGas: baseFee }: BlockHeader,
-): Promise<Market> {
-  if (baseFee === null) {
-    throw new ApiError(
-      "rpc_error",
-      "The node's latest block has no base fee, so its chain may not take EIP-1559 transactions.",
-      { reason: "no_base_fee" },
-    );
-  }
-  try {
-    return { baseFee, tip: await node.request("eth_maxPriorityFeePerGas", [], QUANTITY) };
-  } catch (error) {
-    if (!isRpcFailure(error) || error.reason !== "unsupported_method") throw error;
-  }
-  const price = await node.request("eth_gasPrice", [], QUANTITY);
-  return { baseFee, tip: price > baseFee ? price - baseFee : 0n };
+async function askMarket(node: Transport, head: BlockHeader): Promise<Market> {
+  const baseFee = head.baseFeePerGas ?? noBaseFee();
+  return { baseFee, tip: await askTip(node, async () => baseFee) };
 }

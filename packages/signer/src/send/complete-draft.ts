@@ -1,4 +1,3 @@
-import { ApiError } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
 import {
   type Address,
@@ -15,7 +14,8 @@ import { readUint } from "../input/integer.js";
 import { checkChain } from "../sign/sign-transaction.js";
 import type { UnsignedTransaction } from "../transaction.js";
 import { rejected } from "./refusal.js";
-import { COUNT, QUANTITY } from "./results.js";
+import { COUNT } from "./results.js";
+import { askTip, noBaseFee } from "./tip.js";
 import { verdictOf } from "./verdict.js";
 
 interface Head {
@@ -121,25 +121,4 @@ async function askFees(
   // The base fee rises by an eighth a block at most, so twice it lasts through five full blocks.
   const maxFeePerGas = draft.maxFeePerGas ?? readUint(base * 2n + tip, "maxFeePerGas");
   return { maxFeePerGas, maxPriorityFeePerGas: capTip(tip, maxFeePerGas) };
-}
-
-async function askTip(transport: Transport, baseFee: () => Promise<bigint>): Promise<bigint> {
-  try {
-    return await transport.request("eth_maxPriorityFeePerGas", [], QUANTITY);
-  } catch (error) {
-    if (!isRpcFailure(error) || error.reason !== "unsupported_method") throw error;
-  }
-  const [price, base] = await Promise.all([
-    transport.request("eth_gasPrice", [], QUANTITY),
-    baseFee(),
-  ]);
-  return price > base ? price - base : 0n;
-}
-
-function noBaseFee(): never {
-  throw new ApiError(
-    "rpc_error",
-    "The node's latest block has no base fee, so its chain may not take EIP-1559 transactions.",
-    { reason: "no_base_fee" },
-  );
 }
