@@ -1,7 +1,7 @@
 import { ApiError, isApiError } from "@x/onchain/descripex";
 import { type NameBook, readNames } from "@x/onchain/token/toolkit";
 import type { WalletProgress } from "@x/onchain/wallet";
-import { usageError } from "../failure.js";
+import { flagOf, usageError } from "../failure.js";
 import { loadNames, type NameOptions } from "../names/load-names.js";
 import { chooseFormat, type Format } from "../options/format.js";
 import { type NodeOptions, requireNode } from "../options/node.js";
@@ -80,9 +80,8 @@ export async function printAnswer({ format, width }: Asker, answer: Answer): Pro
 
 function inFlags(message: string): string {
   return message
-    .replace(
-      /\b(?:filter|period)\.(\w+)|\b((?:from|to|max)Blocks?)\b/g,
-      (_, key, option) => `--${(key ?? option).replace(/[A-Z]/g, "-$&").toLowerCase()}`,
+    .replace(/\b(?:filter|period)\.(\w+)|\b((?:from|to|max)Blocks?)\b/g, (_, key, option) =>
+      flagOf(key ?? option),
     )
     .replace('add it to "names"', "add it to a file for --names")
     .replace("Give account, from or to", "Give --account, --from or --to")

@@ -1,7 +1,6 @@
 import { ApiError } from "@x/onchain/descripex";
 import { type Command, Option } from "commander";
 import { usageError } from "../failure.js";
-import { readText } from "../read/read-text.js";
 
 /** What {@link addKeyOptions} adds to a command's options. */
 export interface KeyFlags {
@@ -49,6 +48,7 @@ async function loadKey({ keyFile, keystore, passwordFile }: KeyFlags): Promise<s
   }
   if (passwordFile !== undefined) throw usageError("--password-file needs --keystore.");
   if (keyFile !== undefined) {
+    const { readText } = await import("../read/read-text.js");
     // The path goes unsaid, as it may be the key itself.
     const source = "the file after --key-file";
     return checkKey(await readText(keyFile, 1, source), source);

@@ -23,20 +23,41 @@ export async function readText(
   mebibytes: number,
   name = nameOf(path),
 ): Promise<string> {
-  let text = "";
+  const text = await decodeWhole(streamBytes(path, name), name, mebibytes);
+  if (text !== null) return text;
+  throw new ApiError("invalid_input", `Cannot read ${name} as text. Save it as UTF-8.`);
+}
+
+/** The text of some bytes, or `null` if they are not validly encoded. */
+export async function decodeWhole(
+  bytes: Uint8Array | AsyncIterable<Uint8Array>,
+  name: string,
+  mebibytes: number,
+): Promise<string | null> {
   try {
-    for await (const piece of decodeText(streamBytes(path, name), name, true)) {
-      text += piece;
-      if (text.length > mebibytes * 2 ** 20) {
-        throw new ApiError(
-          "invalid_input",
-          `Cannot read ${name}: it is over the limit of ${mebibytes} MiB. Is it the right file?`,
-        );
-      }
-    }
+    const pieces = await collect(decodeText(bytes, name, true), name, mebibytes);
+    return pieces.join("").replace(/^\uFEFF+/, "");
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_ENCODING_INVALID_ENCODED_DATA") throw error;
-    throw new ApiError("invalid_input", `Cannot read ${name} as text. Save it as UTF-8.`);
+    return null;
   }
-  return text.replace(/^\uFEFF+/, "");
+}
+
+/** All of a source's pieces, refused as soon as they pass `mebibytes`. */
+export async function collect<Piece extends string | Uint8Array>(
+  source: AsyncIterable<Piece>,
+  name: string,
+  mebibytes: number,
+): Promise<Piece[]> {
+  const pieces: Piece[] = [];
+  let size = 0;
+  for await (const piece of source) {
+    pieces.push(piece);
+    size += piece.length;
+    if (size > mebibytes * 2 ** 20) {
+      const problem = `it is over the limit of ${mebibytes} MiB. Is it the right file?`;
+      throw new ApiError("invalid_input", `Cannot read ${name}: ${problem}`);
+    }
+  }
+  return pieces;
 }

@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
 import { askChainId, createTransport, type Transport } from "@x/evm";
 import { ApiError } from "@x/onchain/descripex";
-import { usageError } from "../../failure.js";
+import { flagOf, usageError } from "../../failure.js";
 import { askFirstBlock, askRange, lookUp } from "./chain.js";
 import {
   type Checkpoint,
@@ -79,7 +79,7 @@ async function checkSame(
   for (const key of Object.keys(request) as (keyof Request)[]) {
     // An older release did not write the options that it did not have.
     if (isDeepStrictEqual(request[key] ?? false, saved.request[key] ?? false)) continue;
-    const option = `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+    const option = flagOf(key);
     const was = saved.request[key] ?? false;
     const how =
       was === false ? `without ${option}` : `with ${option}${was === true ? "" : ` ${was}`}`;
