@@ -5,6 +5,7 @@ export {
   blocksOfPeriod,
   type TimedBlock,
 } from "./chain/block-at-time.js";
+export { type ChainFacts, chainFacts } from "./chain/facts.js";
 export { type BlockHeader, readHeader } from "./chain/header.js";
 export {
   askBlock,
@@ -15,6 +16,7 @@ export {
   findBlock,
   requireBlock,
 } from "./chain/look-ups.js";
+export { type ChainRules, type CoinToken, chainRules, TRANSACTION_GAS_CAP } from "./chain/rules.js";
 export { looksLikeTime, readTime, type Time } from "./chain/time.js";
 export { cachedChecksum } from "./checksum/cached-checksum.js";
 export {

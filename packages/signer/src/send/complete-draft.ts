@@ -6,6 +6,7 @@ import {
   isRpcFailure,
   isTransient,
   readQuantity,
+  TRANSACTION_GAS_CAP,
   type Transport,
   toQuantity,
 } from "@x/evm";
@@ -26,8 +27,6 @@ interface Head {
 type Fees = Pick<UnsignedTransaction, "maxFeePerGas" | "maxPriorityFeePerGas">;
 
 const PLAIN_PAYMENT_GAS = 21_000n;
-// EIP-7825's limit for one transaction. It only trims our own margin, and never refuses anything.
-const TRANSACTION_GAS_CAP = 16_777_216n;
 
 /** Checks the node's chain, and asks it for whatever the draft leaves open. */
 export async function completeDraft(
@@ -78,6 +77,7 @@ async function askGasLimit(
   if (draft.data === "0x" && estimate <= PLAIN_PAYMENT_GAS) return estimate;
   // The state may change before the transaction runs. Gas that is not used is not paid for.
   let gasLimit = estimate + (estimate + 4n) / 5n;
+  // A cap only trims our own margin, and never refuses anything.
   for (const cap of [TRANSACTION_GAS_CAP, (await head()).gasLimit]) {
     if (cap !== null && estimate <= cap && cap < gasLimit) gasLimit = cap;
   }

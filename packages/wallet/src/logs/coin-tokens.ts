@@ -1,4 +1,4 @@
-import type { Address } from "@x/evm";
+import { type Address, type CoinToken, chainRules } from "@x/evm";
 import { ETHER_SOURCE } from "@x/transfer";
 import type { Move } from "../movement.js";
 
@@ -10,35 +10,11 @@ export const ZKSYNC_BOOTLOADER = "0x0000000000000000000000000000000000008001";
 /** Where a chain logs all payments of its coin. Nobody can deploy there, on any chain. */
 export const COIN_SOURCES: readonly string[] = [ETHER_SOURCE, ZKSYNC_COIN];
 
-/** A token that is a second face of the chain's coin: one balance, and logs of its own calls alone. */
-export interface CoinToken {
-  /** In lower case. */
-  readonly address: string;
-  /** The coin's base units in one of the token's. */
-  readonly scale: bigint;
-  /** It takes the coin as a call's value and passes it on, so one payment is also two calls. */
-  readonly relays?: boolean;
-}
-
 type Placed = Move & { readonly transactionHash?: string | null };
-
-const CELO = { address: "0x471ece3750da237f93b8e339c536989b8978a438", scale: 1n };
-const ARC = { address: "0x3600000000000000000000000000000000000000", scale: 1_000_000_000_000n };
-const POLYGON = { address: "0x0000000000000000000000000000000000001010", scale: 1n, relays: true };
-
-const COIN_TOKENS: Readonly<Record<number, CoinToken>> = {
-  137: POLYGON,
-  5042: ARC,
-  42220: CELO,
-  44787: { address: "0xf194afdf50b03e69bd7d057c1aa9e10c9954e4c9", scale: 1n },
-  80002: POLYGON,
-  5042002: ARC,
-  11142220: CELO,
-};
 
 /** The token that shows a chain's coin, where there is one. */
 export function coinTokenOf(chainId: number): CoinToken | undefined {
-  return COIN_TOKENS[chainId];
+  return chainRules(chainId).coinToken;
 }
 
 /** Whether calls, fees and what blocks list are all that can move a chain's coin. */
