@@ -19,6 +19,22 @@ export {
 export { type ChainRules, type CoinToken, chainRules, TRANSACTION_GAS_CAP } from "./chain/rules.js";
 export { looksLikeTime, readTime, type Time } from "./chain/time.js";
 export { cachedChecksum } from "./checksum/cached-checksum.js";
+export { isRevert, revertDataOf } from "./errors/call.js";
+export { type Halt, haltIn, haltOf } from "./errors/halt.js";
+export { isBehind, lacksHistory } from "./errors/missing-block.js";
+export {
+  type Diagnosis,
+  diagnose,
+  type RangeHint,
+  rangeHintOf,
+  rangeMayPass,
+} from "./errors/range.js";
+export {
+  mentionsTimeout,
+  type RejectionReason,
+  type Verdict,
+  verdictOf,
+} from "./errors/transaction.js";
 export {
   bytesToHex,
   type Hex,
@@ -30,10 +46,8 @@ export {
 } from "./hex.js";
 export { keccak256 } from "./keccak.js";
 export { quickKeccak } from "./quick-keccak.js";
-export { isRevert, revertDataOf } from "./rpc/call-failure.js";
 export { isRpcFailure, isTransient, type RpcFailure, wordsToMatch } from "./rpc/failure.js";
 export type { Delivery, RpcReason } from "./rpc/fault.js";
-export { isBehind, lacksHistory } from "./rpc/missing-block.js";
 export {
   type Eip1193Provider,
   type EthersProvider,

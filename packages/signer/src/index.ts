@@ -23,6 +23,7 @@ export type {
   EthersProvider,
   Hex,
   Provider,
+  RejectionReason,
   TransportOptions,
 } from "@x/evm";
 export type { BuildOptions } from "./build/build-transaction.js";
@@ -39,7 +40,6 @@ export type { PrepareOptions } from "./send/prepare-transaction.js";
 export type { RejectedError } from "./send/refusal.js";
 export type { SendOptions } from "./send/send-transaction.js";
 export type { SendError, SendTwin } from "./send/send-twin.js";
-export type { RejectionReason } from "./send/verdict.js";
 export type { SignatureInput, SignatureParts } from "./sign/read-signature.js";
 export type * from "./transaction.js";
 export {

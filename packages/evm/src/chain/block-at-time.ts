@@ -1,5 +1,5 @@
+import { lacksHistory } from "../errors/missing-block.js";
 import { isRpcFailure, toFailure } from "../rpc/failure.js";
-import { lacksHistory } from "../rpc/missing-block.js";
 import type { Requester } from "../rpc/transport.js";
 import type { BlockHeader } from "./header.js";
 import { findBlock, requireBlock } from "./look-ups.js";

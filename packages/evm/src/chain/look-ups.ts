@@ -1,6 +1,6 @@
+import { isBehind, lacksHistory } from "../errors/missing-block.js";
 import { type Hex, readCount, toQuantity } from "../hex.js";
 import { isRpcFailure, isTransient, toFailure } from "../rpc/failure.js";
-import { isBehind, lacksHistory } from "../rpc/missing-block.js";
 import type { Requester } from "../rpc/transport.js";
 import { backoff, sleep } from "../rpc/wait.js";
 import { type BlockHeader, readHeader } from "./header.js";

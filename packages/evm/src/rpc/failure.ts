@@ -46,7 +46,10 @@ export function wordsToMatch(failure: RpcFailure): Words {
 const WORDING: Readonly<Record<Fault["reason"], readonly [what: string, advice: string]>> = {
   refused: ["was refused", ""],
   rate_limited: ["met a rate limit", "Ask less often, or raise the plan's limit."],
-  unauthorized: ["was not authorised", "Check the API key in the URL or the headers."],
+  unauthorized: [
+    "was not authorised",
+    "Check the API key in the URL or the headers, and the plan's credit.",
+  ],
   unsupported_method: ["is not supported", "Use a node that offers this method."],
   too_large: ["was too large", "Ask for less at a time."],
   http_error: ["got no JSON-RPC reply", "Check the URL; redirects are not followed."],

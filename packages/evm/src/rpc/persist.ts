@@ -1,6 +1,6 @@
+import { isBehind, lacksHistory } from "../errors/missing-block.js";
 import { isRpcFailure, isTransient, type RpcFailure } from "./failure.js";
 import type { Line } from "./line.js";
-import { isBehind, lacksHistory } from "./missing-block.js";
 import { backoff, sleep } from "./wait.js";
 
 /** When to try again. */

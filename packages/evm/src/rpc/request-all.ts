@@ -1,7 +1,8 @@
-import { batchSizeOf, isAboutBatch, limitBatches, sizeAfter } from "./batch-size.js";
-import { isRevert } from "./call-failure.js";
+import { isAboutBatch, sizeAfter } from "../errors/batch.js";
+import { isRevert } from "../errors/call.js";
+import { lacksHistory } from "../errors/missing-block.js";
+import { batchSizeOf, limitBatches } from "./batch-size.js";
 import { isRpcFailure, isTransient, type RpcFailure } from "./failure.js";
-import { lacksHistory } from "./missing-block.js";
 import { mayPass } from "./persist.js";
 import { nameMissingBlock, requestAtBlock } from "./request-at-block.js";
 import type { Answer, Call, Transport } from "./transport.js";

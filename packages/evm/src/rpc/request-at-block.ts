@@ -1,5 +1,5 @@
+import { isBehind, lacksHistory } from "../errors/missing-block.js";
 import { isRpcFailure, type RpcFailure, withReason } from "./failure.js";
-import { isBehind, lacksHistory } from "./missing-block.js";
 import { mayPass } from "./persist.js";
 import type { Requester, RequestOptions } from "./transport.js";
 

@@ -7,7 +7,7 @@ import {
   type RpcFailure,
   requestAll,
   revertDataOf,
-  wordsToMatch,
+  verdictOf,
 } from "@x/evm";
 import { revertReasonOf, simulate } from "@x/wallet/toolkit";
 import { most } from "../bigint-order.js";
@@ -116,8 +116,7 @@ function compareEvents(logged: Movement, moved: Movement): Forecast["events"] {
 }
 
 function refusalOf(failure: RpcFailure): WouldFail {
-  const words = wordsToMatch(failure).nodeMessage ?? "";
-  if (!/revert/i.test(words) && /insufficient|out ?of ?funds?|enough funds/i.test(words)) {
+  if (verdictOf(failure) === "insufficient_funds") {
     return wouldFail("insufficient_funds", "The node says that the sender cannot afford this.");
   }
   if (!isRevert(failure)) throw failure;

@@ -1,4 +1,4 @@
-import { type Answer, isRpcFailure, type RpcFailure, requestAll, wordsToMatch } from "@x/evm";
+import { type Answer, isRpcFailure, type RpcFailure, requestAll, verdictOf } from "@x/evm";
 import type { View } from "../chain/view.js";
 import { type Attempt, newestAttempt, type OpenEntry } from "../entry.js";
 import type { Session } from "../session.js";
@@ -57,8 +57,6 @@ async function send(
 }
 
 function objectionOf(failure: RpcFailure): string | null {
-  const hasIt = /already|\bknown|nonce (is )?too low/i.test(
-    wordsToMatch(failure).nodeMessage ?? "",
-  );
-  return hasIt ? null : failure.message;
+  const verdict = verdictOf(failure);
+  return verdict === "accepted" || verdict === "nonce_too_low" ? null : failure.message;
 }

@@ -9,6 +9,7 @@ import {
   TRANSACTION_GAS_CAP,
   type Transport,
   toQuantity,
+  verdictOf,
 } from "@x/evm";
 import { capTip, type Draft } from "../input/draft.js";
 import { readUint } from "../input/integer.js";
@@ -17,7 +18,6 @@ import type { UnsignedTransaction } from "../transaction.js";
 import { rejected } from "./refusal.js";
 import { COUNT } from "./results.js";
 import { askTip, noBaseFee } from "./tip.js";
-import { verdictOf } from "./verdict.js";
 
 interface Head {
   readonly baseFee: bigint | null;

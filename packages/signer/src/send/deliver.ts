@@ -5,16 +5,17 @@ import {
   isRevert,
   isRpcFailure,
   isTransient,
+  mentionsTimeout,
+  type RejectionReason,
   type RpcFailure,
   sleep,
   type Transport,
-  wordsToMatch,
+  verdictOf,
 } from "@x/evm";
 import { askDataFee } from "./data-fee.js";
 import { type RejectedError, rejected } from "./refusal.js";
 import { isSameHex } from "./results.js";
 import { type Outgoing, type Trace, traceByHash, traceByNonce } from "./trace.js";
-import { type RejectionReason, verdictOf } from "./verdict.js";
 
 /** The error for a transaction that may have been broadcast. Never send it anew. */
 export interface OutcomeUnknownError extends ApiError<"outcome_unknown"> {
@@ -88,10 +89,7 @@ export async function deliver(
 
 function mayHaveLeft(failure: RpcFailure): boolean {
   const { delivery, reason } = failure;
-  // A gateway that tried several nodes may quote one's refusal beside another's silence.
-  if (verdictOf(failure) !== null) {
-    return /timed? ?out|deadline/i.test(wordsToMatch(failure).nodeMessage ?? "");
-  }
+  if (verdictOf(failure) !== null) return mentionsTimeout(failure);
   // A node's "internal error" or "timeout" may follow a broadcast.
   return delivery === "unknown" || (delivery === "refused" && reason === "refused");
 }

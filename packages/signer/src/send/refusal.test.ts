@@ -6,7 +6,9 @@ import { KEY, readJsonLines, rejectionOf, TO, word } from "../../test/support.js
 import { sendTransaction, trySendTransaction } from "../index.js";
 
 const { chain, proxy } = useChain();
-const CASES = readJsonLines(new URL("../../test/fixtures/node-errors.jsonl", import.meta.url));
+const CASES = readJsonLines(new URL("../../../evm/test/node-errors.jsonl", import.meta.url)).filter(
+  ({ method }) => method === "eth_sendRawTransaction",
+);
 const OPTIONS = {
   privateKey: KEY,
   nonce: 900,

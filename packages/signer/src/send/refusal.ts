@@ -1,8 +1,7 @@
 import { ApiError, type Json } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
-import { type Hex, type RpcFailure, revertDataOf } from "@x/evm";
+import { type Hex, type RejectionReason, type RpcFailure, revertDataOf } from "@x/evm";
 import { decodeRevert } from "./revert.js";
-import type { RejectionReason } from "./verdict.js";
 
 /** The error for a transaction that the node refused. */
 export interface RejectedError extends ApiError<"rejected"> {

@@ -2,10 +2,11 @@ import {
   type BlockTag,
   type Hex,
   isRevert,
+  type RpcFailure,
   requestAll,
   type Transport,
   toQuantity,
-  wordsToMatch,
+  verdictOf,
 } from "@x/evm";
 import {
   BATCH,
@@ -18,9 +19,6 @@ import {
 
 // Ample for an honest token, and it bounds the time and the reply of any other.
 const GAS = 1_000_000;
-// Some chains count gas in far smaller units, and some nodes allow a call less than we offer.
-const UNSUITABLE_GAS =
-  /intrinsic gas|gas (limit )?(is )?too (low|high)|exceeds .{0,20}gas (limit|cap)/i;
 
 /** One `eth_call` for each call, in JSON-RPC batches. */
 export async function callAlone(
@@ -38,9 +36,15 @@ export async function callAlone(
   for (const answer of await requestAll(transport, requests, BATCH)) {
     if ("value" in answer) replies.push(answer.value);
     else if (isRevert(answer.failure)) replies.push(callFaultOf(answer.failure));
-    else if (limitsGas && UNSUITABLE_GAS.test(wordsToMatch(answer.failure).nodeMessage ?? "")) {
+    else if (limitsGas && refusesGas(answer.failure)) {
       return callAlone(transport, calls, block, false);
     } else throw answer.failure;
   }
   return replies;
+}
+
+// Some chains count gas in far smaller units, and some nodes allow a call less than we offer.
+function refusesGas(failure: RpcFailure): boolean {
+  const verdict = verdictOf(failure);
+  return verdict === "gas_too_low" || verdict === "gas_too_high";
 }

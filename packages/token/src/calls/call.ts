@@ -2,11 +2,10 @@ import {
   type Address,
   type BlockTag,
   type Hex,
+  haltOf,
   isHex,
   type RpcFailure,
-  revertDataOf,
   toQuantity,
-  wordsToMatch,
 } from "@x/evm";
 
 /** What to ask a contract. */
@@ -28,11 +27,7 @@ export type CallFault = "reverted" | "out_of_gas";
 
 /** Which fault a node reports for a call that ran and failed. */
 export function callFaultOf(failure: RpcFailure): CallFault {
-  const saysGas = /out.?of.?gas|OOG|gas required exceeds/i.test(
-    wordsToMatch(failure).nodeMessage ?? "",
-  );
-  // With a revert's bytes, those words are the contract's own.
-  return saysGas && (revertDataOf(failure) ?? "0x") === "0x" ? "out_of_gas" : "reverted";
+  return haltOf(failure) === "out of gas" ? "out_of_gas" : "reverted";
 }
 
 /** Calls in one HTTP request. Under a node's lower cap, the transport sends fewer. */

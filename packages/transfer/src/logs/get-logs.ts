@@ -1,8 +1,7 @@
 import { isApiError } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
-import { type RpcFailure, toQuantity } from "@x/evm";
+import { diagnose, type RpcFailure, rangeMayPass, toQuantity } from "@x/evm";
 import { type Query, toParams } from "../filter/query.js";
-import { diagnose, mayPass } from "../nodes/diagnose.js";
 import type { Node } from "../nodes/node.js";
 import { readCount } from "../parse/read-values.js";
 import type { Span } from "./span.js";
@@ -34,7 +33,9 @@ export function getLogs(
     if (diagnosis === "node_behind") return waitsForBlock;
     const count = (counts[diagnosis] ?? 0) + 1;
     counts[diagnosis] = count;
-    return mayPass(failure) && (from === to || count < (TRIES_OF_A_RANGE[diagnosis] ?? Infinity));
+    return (
+      rangeMayPass(failure) && (from === to || count < (TRIES_OF_A_RANGE[diagnosis] ?? Infinity))
+    );
   }
 
   return node.request("eth_getLogs", [{ ...blocks, ...toParams(query) }], {

@@ -1,7 +1,6 @@
 import { ApiError, isApiError } from "@x/descripex";
-import { isRpcFailure, type RpcFailure } from "@x/evm";
+import { diagnose, isRpcFailure, type RpcFailure } from "@x/evm";
 import { longestList, matches, type Query, splitQuery } from "../filter/query.js";
-import { diagnose } from "../nodes/diagnose.js";
 import { Doubt } from "../nodes/doubt.js";
 import type { Node } from "../nodes/node.js";
 import { type ChainLog, checkOneChain, inChainOrder, readChainLogs } from "./chain-logs.js";

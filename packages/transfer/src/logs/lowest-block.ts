@@ -1,6 +1,5 @@
-import { isRpcFailure } from "@x/evm";
+import { diagnose, isRpcFailure } from "@x/evm";
 import { type Query, shortest } from "../filter/query.js";
-import { diagnose } from "../nodes/diagnose.js";
 import { readHead } from "../nodes/headers.js";
 import type { Node } from "../nodes/node.js";
 import { getLogs, ifAnswered } from "./get-logs.js";

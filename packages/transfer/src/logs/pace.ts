@@ -1,4 +1,4 @@
-import type { Hint } from "../nodes/diagnose.js";
+import type { RangeHint } from "@x/evm";
 
 // Nothing is known of the logs at first, and 100 busy blocks can hold 50,000.
 const FIRST_WIDTH = 100;
@@ -53,7 +53,7 @@ export class Pace {
   }
 
   /** A window of this width, 2 or more, was too large. Gives the narrower width to try there. */
-  failed(width: number, { fits = width, limit = width + 1 }: Hint): number {
+  failed(width: number, { fits = width, limit = width + 1 }: RangeHint): number {
     if (this.#streak >= this.#patience)
       this.#patience = Math.min(MOST_PATIENCE, this.#patience * 2);
     this.#streak = 0;

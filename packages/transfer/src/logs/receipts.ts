@@ -1,7 +1,6 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { type BlockHeader, isRpcFailure, toQuantity } from "@x/evm";
+import { type BlockHeader, diagnose, isRpcFailure, toQuantity } from "@x/evm";
 import type { Query } from "../filter/query.js";
-import { diagnose } from "../nodes/diagnose.js";
 import { Doubt, reorganised } from "../nodes/doubt.js";
 import { readHeader } from "../nodes/headers.js";
 import type { Node } from "../nodes/node.js";

@@ -1,7 +1,6 @@
 import { ApiError } from "@x/descripex";
-import { type RpcFailure, wordsToMatch } from "@x/evm";
+import { diagnose, type RangeHint, type RpcFailure, rangeHintOf } from "@x/evm";
 import { EVERY_LOG, longestList, type Query, withNoEvent } from "../filter/query.js";
-import { diagnose, type Hint, readHint } from "../nodes/diagnose.js";
 import { Doubt } from "../nodes/doubt.js";
 import type { Node } from "../nodes/node.js";
 import { getLogs, ifAnswered } from "./get-logs.js";
@@ -10,7 +9,7 @@ import { type Span, widthOf } from "./span.js";
 /** `eth_getLogs` will not give all the logs of a span at once. */
 export class TooLarge {
   constructor(
-    readonly hint: Hint,
+    readonly hint: RangeHint,
     /** The refusal, or `null` for a reply that was cut in silence. */
     readonly failure: RpcFailure | null,
   ) {}
@@ -49,11 +48,10 @@ export async function blamesList(
 /** What to throw for a refusal that shorter lists would not cure. */
 export function explain(failure: RpcFailure, span: Span): TooLarge | Doubt | ApiError {
   const { message, details } = failure;
-  const { nodeMessage = "" } = wordsToMatch(failure);
   const diagnosis = diagnose(failure);
   switch (diagnosis) {
     case "too_large":
-      return new TooLarge(readHint(nodeMessage, span.from), failure);
+      return new TooLarge(rangeHintOf(failure, span.from), failure);
     case "unknown":
       return new TooLarge({}, failure);
     case "slow":

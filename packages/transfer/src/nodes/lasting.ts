@@ -1,6 +1,5 @@
 import { isApiError } from "@x/descripex";
-import { isRpcFailure } from "@x/evm";
-import { diagnose } from "./diagnose.js";
+import { diagnose, isRpcFailure } from "@x/evm";
 import { Doubt } from "./doubt.js";
 
 const OF_THE_LIST = ["chain_mismatch", "nodes_disagree"];

@@ -1,13 +1,14 @@
 import {
   backoff,
+  diagnose,
   isRpcFailure,
   type Requester,
   type RequestOptions,
   type RpcFailure,
+  rangeMayPass,
   sleep,
   type Transport,
 } from "@x/evm";
-import { diagnose, mayPass } from "./diagnose.js";
 import { Doubt } from "./doubt.js";
 
 // Where another node could answer, a longer Retry-After is not waited out.
@@ -55,7 +56,7 @@ export class Node implements Requester {
     method: string,
     params: readonly unknown[],
     {
-      retry = mayPass,
+      retry = rangeMayPass,
       retries = this.retries,
       ...rest
     }: RequestOptions<Value> & { readonly retries?: number } = {},

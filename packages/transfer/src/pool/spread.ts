@@ -1,7 +1,7 @@
+import { diagnose } from "@x/evm";
 import type { LogReader, Reading } from "../logs/log-reader.js";
 import { TooLarge } from "../logs/refusals.js";
 import { type Span, widthOf } from "../logs/span.js";
-import { diagnose } from "../nodes/diagnose.js";
 import { requireHead } from "../nodes/headers.js";
 import type { Found, Pool } from "./pool.js";
 

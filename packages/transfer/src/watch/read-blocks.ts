@@ -1,11 +1,10 @@
-import { type BlockHeader, isRpcFailure, type RpcFailure } from "@x/evm";
+import { type BlockHeader, diagnose, isRpcFailure, type RpcFailure, rangeMayPass } from "@x/evm";
 import type { Decode, Window } from "../fetch/window.js";
 import { matches } from "../filter/query.js";
 import { mayHold } from "../logs/bloom.js";
 import type { ChainLog } from "../logs/chain-logs.js";
 import type { LogReader } from "../logs/log-reader.js";
 import { readBlockLogs } from "../logs/receipts.js";
-import { diagnose, mayPass } from "../nodes/diagnose.js";
 import type { Node } from "../nodes/node.js";
 import type { Pool } from "../pool/pool.js";
 import type { Transfer } from "../transfer.js";
@@ -67,7 +66,7 @@ export class BlockReader {
       try {
         await node.request("eth_getLogs", [{ blockHash: NO_BLOCK, topics: [] }], {
           read: () => true,
-          retry: (failure) => !isRefusal(failure) && mayPass(failure),
+          retry: (failure) => !isRefusal(failure) && rangeMayPass(failure),
         });
         return false;
       } catch (error) {

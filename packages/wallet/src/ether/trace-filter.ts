@@ -5,10 +5,10 @@ import {
   lacksHistory,
   mayPass,
   type RpcFailure,
+  rangeHintOf,
   readCount,
   type Transport,
   toQuantity,
-  wordsToMatch,
 } from "@x/evm";
 import { movesOfFlatFrame } from "./frames.js";
 import { type Fields, recordsOf } from "./replies.js";
@@ -99,11 +99,11 @@ export class TraceFilter {
   #giveWay(failure: RpcFailure, width: number): void {
     const mayBeSize = failure.code === "timeout" || failure.reason === "server_error";
     if (!isRefusal(failure) && !(mayBeSize && width > 1)) throw failure;
-    const stated = /limited to (\d+)/i.exec(wordsToMatch(failure).nodeMessage ?? "")?.[1];
+    const { limit: stated = width } = rangeHintOf(failure, 0);
     if (width === 1 || failure.reason === "unsupported_method" || lacksHistory(failure)) {
       this.#isServed = false;
     }
-    const narrower = Number(stated) < width ? Number(stated) : Math.ceil(width / GROWTH);
+    const narrower = stated < width ? stated : Math.ceil(width / GROWTH);
     this.#limit = Math.min(this.#limit, Math.max(1, narrower));
     this.#width = Math.min(this.#width, this.#limit);
   }

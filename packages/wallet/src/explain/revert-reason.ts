@@ -1,4 +1,4 @@
-import type { Address, Hex } from "@x/evm";
+import type { Address, Halt, Hex } from "@x/evm";
 import { decodeRevert } from "@x/signer/toolkit";
 import { safeLabel } from "@x/token/toolkit";
 import { Interface } from "ethers/abi";
@@ -15,13 +15,10 @@ export interface Failure {
   readonly halt: string | null;
 }
 
-export const OUT_OF_GAS = "out of gas";
-export const LACKS_FUNDS = "insufficient funds";
+export const OUT_OF_GAS: Halt = "out of gas";
+export const LACKS_FUNDS: Halt = "insufficient funds";
 const NO_REASON = "the contract gave no reason";
 const LONGEST_REASON = 300;
-// A provider says "insufficient balance" of its own credits, too.
-const SENDER_IS_SHORT =
-  /insufficient (funds|balance) for (gas|transfer|transaction)|insufficient.?sender.?balance|out.?of.?funds?|have enough funds|cost exceeds .{0,30}balance/i;
 
 // ERC-6093's errors, and OpenZeppelin's for a pause. {0} is the first argument; {1 amount} is in tokens.
 const SENTENCES: Readonly<Record<string, string>> = {
@@ -69,20 +66,6 @@ export function revertReasonOf(data: Hex, wording: Wording = PLAIN): string | nu
 /** Why a call failed, in words. */
 export function reasonOf({ data, halt }: Failure, wording?: Wording): string {
   return revertReasonOf(data, wording) ?? halt ?? NO_REASON;
-}
-
-/** How a node's words say that a call was stopped, in ours; or `null` for an ordinary revert. */
-export function haltIn(words: unknown): string | null {
-  const text = typeof words === "string" ? words : "";
-  // After "revert" come the contract's own words.
-  const [own = ""] = text.split(/revert/i);
-  if (/out.?of.?gas|OOG|intrinsic gas|gas required exceeds|requires at least \d+ gas/i.test(own)) {
-    return OUT_OF_GAS;
-  }
-  if (SENDER_IS_SHORT.test(own)) return LACKS_FUNDS;
-  if (/opcode|instruction|invalid.?operation/i.test(own)) return "invalid opcode";
-  if (/jump/i.test(own)) return "invalid jump";
-  return /stack/i.test(own) ? "stack overflow or underflow" : null;
 }
 
 function standardError(data: Hex, wording: Wording): string | null {

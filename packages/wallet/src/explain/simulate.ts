@@ -1,6 +1,8 @@
 import { isRecord } from "@x/descripex/toolkit";
 import {
   type Hex,
+  haltIn,
+  haltOf,
   isHex,
   isRevert,
   isRpcFailure,
@@ -9,7 +11,6 @@ import {
   revertDataOf,
   type Transport,
   toQuantity,
-  wordsToMatch,
 } from "@x/evm";
 import { logsOfCallTree } from "../ether/frames.js";
 import { recordsOf } from "../ether/replies.js";
@@ -17,7 +18,7 @@ import type { RawLog } from "../logs/events.js";
 import { SIMULATED_COIN } from "../logs/read-moves.js";
 import type { Move } from "../movement.js";
 import { askOptional } from "./ask-optional.js";
-import { type Failure, haltIn, LACKS_FUNDS, OUT_OF_GAS } from "./revert-reason.js";
+import { type Failure, LACKS_FUNDS, OUT_OF_GAS } from "./revert-reason.js";
 import { PLAIN_GAS, type SimulatedCall } from "./subject.js";
 import { type Ending, readCallTree } from "./traces.js";
 
@@ -97,9 +98,7 @@ export async function plainCall(
     return { output: await requestAtBlock(node, "eth_call", params, { read }), failure: null };
   } catch (error) {
     if (!isRpcFailure(error)) throw error;
-    const { nodeMessage, data } = wordsToMatch(error);
-    // Nethermind says what stopped the call in `data`.
-    const halt = error.reason === "refused" ? (haltIn(nodeMessage) ?? haltIn(data)) : null;
+    const halt = haltOf(error);
     if (halt !== LACKS_FUNDS && halt !== OUT_OF_GAS && !isRevert(error)) throw error;
     const output = revertDataOf(error) ?? "0x";
     return { output, failure: { data: output, halt } };

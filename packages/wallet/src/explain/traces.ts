@@ -1,9 +1,9 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { type Hex, isHex, readQuantity } from "@x/evm";
+import { type Hex, haltIn, isHex, readQuantity } from "@x/evm";
 import { movesOfCallTree, movesOfFlatTraces } from "../ether/frames.js";
 import { type Fields, recordsOf } from "../ether/replies.js";
 import type { Move } from "../movement.js";
-import { type Failure, haltIn, OUT_OF_GAS } from "./revert-reason.js";
+import { type Failure, OUT_OF_GAS } from "./revert-reason.js";
 
 /** How a call ended. */
 export interface Ending {

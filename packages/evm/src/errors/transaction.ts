@@ -1,5 +1,7 @@
-import type { Json } from "@x/descripex";
-import { type RpcFailure, revertDataOf, wordsToMatch } from "@x/evm";
+import { type RpcFailure, wordsToMatch } from "../rpc/failure.js";
+import { revertDataOf } from "./call.js";
+import { SENDER_IS_SHORT } from "./halt.js";
+import { plainWords } from "./plain-words.js";
 
 /** Why a node refused a transaction: the `reason` of a `rejected` error. */
 export type RejectionReason =
@@ -18,7 +20,7 @@ export type RejectionReason =
 /** What a node's error says of a transaction. `accepted` means that it has it already. */
 export type Verdict = RejectionReason | "accepted";
 
-// The first match wins. Patterns see lower-case words, so "OldNonce" and "NONCE_TOO_LOW" are plain.
+// The first match wins. The patterns see `plainWords`.
 const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
   [
     "replacement_underpriced",
@@ -38,19 +40,19 @@ const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
     /nonce (is )?(too (high|far|distant)|higher than)|nonce gap|gapped nonce|future nonce|not current nonce for delegation/,
   ],
   ["fee_cap_exceeded", /exceeds the configured cap|fee cap exceeded/],
-  [
-    "insufficient_funds",
-    /insufficient (\w+ )?(funds|balance)|up ?front (gas )?cost exceeds|out of funds?\b|(doesn't|does not) have enough funds|sender balance < tx cost/,
-  ],
+  ["insufficient_funds", SENDER_IS_SHORT],
   // anvil calls this one "intrinsic gas too high".
-  ["gas_too_low", /call gas cost more than gas limit|gas floor more than gas limit/],
+  [
+    "gas_too_low",
+    /(call gas cost|gas floor) more than gas limit|(intrinsic gas|base fee) exceeds gas limit/,
+  ],
   [
     "gas_too_high",
-    /exceeds (the )?(\w+ )?(block|transaction) gas (limit|cap)|(?<!per )gas (limit )?(is )?too high|gas limit (cap )?(exceeded|reached)/,
+    /exceeds .{0,24}gas (limit|cap)|(?<!per )gas (limit )?(is )?too high|gas limit (cap )?(exceeded|reached)/,
   ],
   [
     "gas_too_low",
-    /intrinsic gas\b|floor data gas|(?<!per )gas (limit )?(is )?too low|gas limit below intrinsic|requires (at least|gas floor of) \d+|base fee exceeds gas limit/,
+    /intrinsic gas\b|floor data gas|(?<!per )gas (limit )?(is )?too low|gas limit below intrinsic|requires (at least|gas floor of) \d+/,
   ],
   [
     "fee_too_low",
@@ -95,17 +97,16 @@ export function verdictOf(failure: RpcFailure): Verdict | null {
   // "Insufficient balance" beside HTTP 402 is about the provider's bill.
   if (failure.code !== "rpc_error" || reason === "unauthorized") return null;
   if (delivery === "not_sent") return null;
-  const words = textsOf([nodeMessage ?? "", data ?? ""])
-    .join(" ")
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/[_-]/g, " ")
-    .toLowerCase();
+  const words = plainWords(nodeMessage, data);
   // A contract chooses the text of its revert, so that text must not reach the patterns.
   // Its bytes are a selector, then whole words.
   const hasRevertData = (revertDataOf(failure)?.length ?? 0) % 64 === 10;
   if (rpcCode === 3 || /revert/.test(words) || hasRevertData) return "reverted";
   const known = compareNonces(words) ?? VERDICTS.find(([, pattern]) => pattern.test(words))?.[0];
   if (known !== undefined) return known;
+  // Some chains say no more than this of a send. Of any other request, it may be a provider's bill.
+  const isSend = failure.method === "eth_sendRawTransaction";
+  if (isSend && /insufficient (\w+ )?balance/.test(words)) return "insufficient_funds";
   if (delivery !== "refused") return null;
   if (reason === "too_large") return "other";
   const isTrouble =
@@ -113,14 +114,13 @@ export function verdictOf(failure: RpcFailure): Verdict | null {
   return reason === "refused" && !isTrouble ? "other" : null;
 }
 
+/** Whether a gateway quotes, beside one node's refusal, the silence of another that it tried. */
+export function mentionsTimeout(failure: RpcFailure): boolean {
+  return /timed? ?out|deadline/i.test(wordsToMatch(failure).nodeMessage ?? "");
+}
+
 function compareNonces(words: string): Verdict | undefined {
   const { ours, next } = TWO_NONCES.map((each) => each.exec(words)?.groups).find(Boolean) ?? {};
   if (ours === undefined || next === undefined) return undefined;
   return BigInt(ours) > BigInt(next) ? "nonce_too_high" : "nonce_too_low";
-}
-
-// Gateways and wallets put the node's error inside `data`, at any depth.
-function textsOf(value: Json): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsOf) : [];
 }

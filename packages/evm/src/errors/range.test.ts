@@ -1,21 +1,6 @@
-import { createTransport } from "@x/evm";
 import { expect, test } from "vitest";
-import { failureOf, readJsonLines } from "../../test/logs.js";
-import { diagnose, readHint } from "./diagnose.js";
-
-const cases = readJsonLines(new URL("../../test/node-errors.jsonl", import.meta.url));
-
-async function diagnosisOf(message, status) {
-  const error = { code: -32005, message };
-  const thrown = status === 200 ? error : { status, body: JSON.stringify({ error }) };
-  const provider = { request: () => Promise.reject(thrown) };
-  return diagnose(await failureOf(createTransport({ provider }).attempt("eth_getLogs", [])));
-}
-
-test.each(cases)("$node's $message means $means, under any status", async ({ message, means }) => {
-  for (const status of [200, 400, 403, 413, 503])
-    expect(await diagnosisOf(message, status)).toBe(means);
-});
+import { failureOf } from "../../test/failure.js";
+import { diagnose, rangeHintOf } from "./range.js";
 
 test.each([
   ["Your app has exceeded its compute units per second capacity", 200, "passing"],
@@ -35,12 +20,14 @@ test.each([
   ["a block range over 100 is not available on this plan", 200, "too_large"],
   ["limit exceeded", 200, "unknown"],
 ])("%j with HTTP %i means %s", async (message, status, means) => {
-  expect(await diagnosisOf(message, status)).toBe(means);
+  expect(diagnose(await failureOf("eth_getLogs", message, status))).toBe(means);
 });
 
 test.each([
   ["exceed maximum block range 5000", { limit: 5000 }],
   ["eth_getLogs is limited to a 10,000 range", { limit: 10_000 }],
+  ["range 1000000 exceeds limit of 10000", { limit: 10_000 }],
+  ["Block range too large; currently limited to 9 blocks", { limit: 9 }],
   ["Max range: 800", { limit: 800 }],
   ["requested too many blocks from 0 to 9000, maximum is set to 2048", { limit: 2048 }],
   ["Maximum allowed number of requested blocks is 1000", { limit: 1000 }],
@@ -51,6 +38,6 @@ test.each([
   ["this block range should work: [0x11, 0x19]", {}],
   ["logs matched by query exceeds limit of 10000", {}],
   ["block range is too wide", {}],
-])("from block 16, %j hints %j", (words, hint) => {
-  expect(readHint(words, 16)).toEqual(hint);
+])("from block 16, %j hints %j", async (words, hint) => {
+  expect(rangeHintOf(await failureOf("eth_getLogs", words), 16)).toEqual(hint);
 });

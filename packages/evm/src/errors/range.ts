@@ -1,11 +1,14 @@
-import { isBehind, isTransient, lacksHistory, type RpcFailure, wordsToMatch } from "@x/evm";
+import { isTransient, type RpcFailure, wordsToMatch } from "../rpc/failure.js";
+import { isBehind, lacksHistory } from "./missing-block.js";
 
-/** What a failed request means for the one who made it. */
+/** What a failed request for a range of blocks, such as their logs or traces, means for its maker. */
 export type Diagnosis =
   /** The range has too many blocks or too many logs. */
   | "too_large"
   /** A list of addresses or topics is too long. */
   | "too_many_addresses"
+  /** The node gives logs only of the contracts that a request names. */
+  | "address_required"
   /** The node has not seen the block yet. */
   | "node_behind"
   /** The node no longer keeps the block. */
@@ -25,8 +28,10 @@ export type Diagnosis =
 const PRUNED = /\bpruned\b|lowest height|failed to get logs for block #0\b|data before txNum/i;
 const LONG_LIST =
   /(exceed\w*|too many|max\w*|more than|limit of|up to)\W+((the|max\w*|allowed|number|of|filter|\d+)\W+)*(addresses|(sub-?)?topics)|(address(es)?|topics?) (list|count|limit)|(fewer|less( number of)?) addresses/i;
+const NEEDS_ADDRESS =
+  /(specify|provide|include|requires?) (an? |the |at least one )?(contract )?address|address(es)? (filter |field |parameter )?(is |are )?(required|must be (specified|provided))/i;
 const WIDE =
-  /block.?range|ranges? (is |over |of |too |limit|exceed)|(max\w*|a [\d,]+k?) range|too many blocks|requested blocks|\d blocks|blocks? (distance|span)/i;
+  /block.?range|ranges? (\d+ )?(is |over |of |too |limit|exceed)|(max\w*|a [\d,]+k?) range|too many blocks|requested blocks|\d blocks|blocks? (distance|span)/i;
 const HEAVY =
   /(more than|too many|max\w*|limit of)\W+([\d,]+k? )?(results|logs|events)|logs matched|(response|result|payload).{0,30}(too (large|big)|size|exceed)/i;
 const QUOTA = /quota|capacity|credits|compute units|over.?loaded|busy|try again later/i;
@@ -42,12 +47,13 @@ export function diagnose(failure: RpcFailure): Diagnosis {
   if (reason === "truncated") return "too_large";
   // Our ranges are checked, so this comes from a back end that has clamped the end to its own head.
   if (/invalid block range params/i.test(words)) return "node_behind";
-  // 4444 is the code that geth and reth give to expired history.
+  // 4444 is the code of expired history.
   if (PRUNED.test(words) || failure.rpcCode === 4444) return "no_history";
   const isBeyondPlan = WIDE.test(words) && /not available/i.test(words);
   if (isBehind(failure) && !isBeyondPlan) return "node_behind";
   // These go first, as their advice may speak of fewer addresses, or of an archive plan.
   if (WIDE.test(words) || HEAVY.test(words)) return "too_large";
+  if (NEEDS_ADDRESS.test(words)) return "address_required";
   if (LONG_LIST.test(words) || status === 414 || status === 431) return "too_many_addresses";
   if (lacksHistory(failure)) return "no_history";
   if (reason === "unsupported_method") return "final";
@@ -62,12 +68,12 @@ export function diagnose(failure: RpcFailure): Diagnosis {
 }
 
 /** Whether the same request may work if it is made again. */
-export function mayPass(failure: RpcFailure): boolean {
+export function rangeMayPass(failure: RpcFailure): boolean {
   return ["passing", "crashed", "node_behind", "slow", "unknown"].includes(diagnose(failure));
 }
 
 /** What a refusal says of the range that would work. */
-export interface Hint {
+export interface RangeHint {
   /** So many blocks would work from the same start. */
   readonly fits?: number;
   /** The node never takes more blocks than this. */
@@ -75,12 +81,13 @@ export interface Hint {
 }
 
 /** The hint in a node's refusal of a range that starts at block `from`. */
-export function readHint(words: string, from: number): Hint {
+export function rangeHintOf(failure: RpcFailure, from: number): RangeHint {
+  const { nodeMessage: words = "" } = wordsToMatch(failure);
   const range = /\[(0x[\da-f]+|\d+), ?(0x[\da-f]+|\d+)\]|with the range (\d+)-(\d+)/i.exec(words);
   const [first, last] = [Number(range?.[1] ?? range?.[3]), Number(range?.[2] ?? range?.[4])];
   const fits = first === from && last >= first ? last - first + 1 : undefined;
   // A number beside "results" or "size" counts logs or bytes.
-  if (HEAVY.test(words) || !WIDE.test(words)) return { fits };
+  if (HEAVY.test(words) || !(WIDE.test(words) || /limited to \d/i.test(words))) return { fits };
   const stated =
     /(?:\bmax|\blimit(?:ed to|:| is| of)|up to|over|more than|greater than)\D{0,50}?\b(\d+(?:[,_]\d{3})*)(k)?\b/i.exec(
       words,

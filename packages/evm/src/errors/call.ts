@@ -1,7 +1,7 @@
 import type { Json } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
 import { type Hex, isHex } from "../hex.js";
-import { type RpcFailure, wordsToMatch } from "./failure.js";
+import { type RpcFailure, wordsToMatch } from "../rpc/failure.js";
 
 // How the EVM can stop, as geth, revm (reth, anvil), Besu, Nethermind, Hardhat and ganache word it.
 const HALTED =

@@ -1,13 +1,13 @@
-import { isTransient, type RpcFailure, wordsToMatch } from "./failure.js";
+import { isTransient, type RpcFailure, wordsToMatch } from "../rpc/failure.js";
 
 // Why a node has no answer about a block: it has not seen the block yet, or no longer keeps it.
 
 const AHEAD =
   /(beyond|ahead of|(greater|higher|newer|later) than|after|exceeds?|past) (the )?(current |latest |chain |last accepted )*(head|latest|tip|last accepted|current block|best block)|BlockOutOfRange|(is|still) (syncing|indexing)|indexing is in progress|not (yet )?(synced|in sync)|sync is still in progress|future block|in the future|invalid block tag \d+|unfinalized data|less than or equal to the current/i;
 const MISSING =
-  /unknown (block|header)|\b(header|blocks?)\b.{0,80}(not (be )?found|not (yet )?(available|indexed|processed|executed)|does not exist)|(could not|cannot|failed to) find (the )?(block|header)/i;
+  /unknown (block|header)|\b(header|blocks?)\b.{0,80}(not (be )?found|not (yet )?(available|indexed|processed|executed)|does(n't| not) exist)|(could not|cannot|failed to) find (the )?(block|header)/i;
 const GONE =
-  /prun(ed|ing)|histor(y|ical).{0,80}(unavailable|not available|not supported|expired)|missing trie node|state\b.{0,80}(unavailable|not available)|no state (is )?available|(lowest|earliest|oldest) (available )?(height|block)|version does not exist|too (old|far in the past)|old data not available/i;
+  /prun(ed|ing)|histor(y|ical).{0,80}(unavailable|not available|not supported|expired)|no historical|missing trie node|state\b.{0,80}(unavailable|not available)|no state (is )?available|(lowest|earliest|oldest) (available )?(height|block)|version does not exist|too (old|far in the past)|old data not available/i;
 
 /** Whether the node has not seen the block yet, so that asking again in a moment may help. */
 export function isBehind(failure: RpcFailure): boolean {
@@ -23,7 +23,8 @@ function causeOf(failure: RpcFailure): "behind" | "gone" | null {
   const { reason, rpcCode } = failure;
   const { nodeMessage: words = "" } = wordsToMatch(failure);
   if (reason === "node_behind") return "behind";
-  if (reason === "no_history") return "gone";
+  // 4444 is the code that geth, reth and Besu give to expired history.
+  if (reason === "no_history" || rpcCode === 4444) return "gone";
   // A contract chooses the text of its revert, and a quota's text may advertise an archive plan.
   if (rpcCode === 3 || /revert/i.test(words) || reason === "rate_limited") return null;
   if (reason === "unsupported_method") return null;
