@@ -16,6 +16,12 @@ export {
   findBlock,
   requireBlock,
 } from "./chain/look-ups.js";
+export {
+  probeState,
+  requireState,
+  type StateProbe,
+  type StateVerdict,
+} from "./chain/past-state.js";
 export { type ChainRules, type CoinToken, chainRules, TRANSACTION_GAS_CAP } from "./chain/rules.js";
 export { looksLikeTime, readTime, type Time } from "./chain/time.js";
 export { cachedChecksum } from "./checksum/cached-checksum.js";

@@ -13,5 +13,5 @@ export { coinOf } from "./names/coin.js";
 export type { Asset, NameBook } from "./names/name-book.js";
 export { foldName, nameFault } from "./names/name-fault.js";
 export { readNames } from "./names/read-names.js";
-export { pinBlock } from "./read/block.js";
+export { pinBlock, pinState } from "./read/block.js";
 export { openTokens, type Tokens } from "./tokens.js";

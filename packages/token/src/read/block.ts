@@ -7,6 +7,7 @@ import {
   findBlock,
   looksLikeTime,
   readTime,
+  requireState,
   type Transport,
 } from "@x/evm";
 
@@ -27,6 +28,17 @@ export async function pinBlock(transport: Transport, block: unknown = "latest"):
   const found = await findBlock(transport, id);
   if (found === null) throw invalid(`is ${id}, and the node has no such block.`);
   return found.number;
+}
+
+/** {@link pinBlock}, and the transport on which that block's state can be believed. */
+export async function pinState(
+  transport: Transport,
+  block: unknown = "latest",
+): Promise<{ block: number; node: Transport }> {
+  if (block === "latest") return { block: await askHead(transport), node: transport };
+  // Asked afterwards, a new head would make a past block of one that was the latest.
+  const [head, number] = await Promise.all([askHead(transport), pinBlock(transport, block)]);
+  return { block: number, node: await requireState(transport, number, head) };
 }
 
 function readNumber(block: unknown): number {

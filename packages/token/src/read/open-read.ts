@@ -3,7 +3,7 @@ import { askChainId, createTransport } from "@x/evm";
 import { readFields } from "../declarations.js";
 import { readNames } from "../names/read-names.js";
 import { type TokenOptions, type Tokens, tokensAt } from "../tokens.js";
-import { type BlockInput, pinBlock } from "./block.js";
+import { type BlockInput, pinState } from "./block.js";
 
 /** Which node to ask, what things are called, and at which block. */
 export interface ReadOptions extends TokenOptions {
@@ -14,12 +14,12 @@ export interface ReadOptions extends TokenOptions {
 export async function openRead(options: ReadOptions): Promise<Tokens & { readonly block: number }> {
   const checked = checkOptions(options, readFields);
   const transport = createTransport(checked);
-  const [chainId, block] = await Promise.all([
+  const [chainId, { block, node }] = await Promise.all([
     askChainId(transport),
-    pinBlock(transport, checked.block),
+    pinState(transport, checked.block),
   ]);
   const names = readNames(checked.names, checked.coin, chainId);
-  return { ...tokensAt(transport, chainId, names, block), block };
+  return { ...tokensAt(node, chainId, names, block), block };
 }
 
 /** A list as it is, and anything else as a list of one. */
