@@ -1,6 +1,6 @@
+import { isBehind, lacksHistory } from "../errors/missing-block.js";
 import { isHex, readQuantity, toQuantity } from "../hex.js";
 import { isRpcFailure, isTransient, type RpcFailure, toFailure } from "../rpc/failure.js";
-import { isBehind, lacksHistory } from "../rpc/missing-block.js";
 import type { Transport } from "../rpc/transport.js";
 import { backoff, sleep } from "../rpc/wait.js";
 import { askBlock, askHead } from "./look-ups.js";
