@@ -114,6 +114,17 @@ export function assetKey({ token, tokenId }: Pick<Asset, "token" | "tokenId">): 
   return tokenId === null ? token : `${token}#${tokenId}`;
 }
 
+/** Whom a payment pays, and what. */
+export interface Transfer {
+  readonly payee: Address;
+  readonly sum: Pick<Sum, "token" | "tokenId" | "amount">;
+}
+
+/** The same text for two payments with the same payee, asset and amount. */
+export function paymentKey({ payee, sum }: Transfer): string {
+  return `${payee} ${assetKey(sum)} ${sum.amount}`;
+}
+
 /** An amount of the chain's coin. */
 export function coinSum(amount: bigint): Sum {
   return { token: null, tokenId: null, kind: "coin", symbol: null, decimals: 18, amount };

@@ -8,6 +8,7 @@ import { settlePayments, trySettlePayments } from "./functions/settle-payments.j
 
 export type { Names, TokenAmount } from "@x/token";
 export type { Payment } from "./check/read-payment.js";
+export type { ListWarning } from "./check/repeated-batch.js";
 export type { ListCheck, ListFault } from "./check/report.js";
 export type { LimitLeft, LimitsOptions } from "./functions/limits-left.js";
 export type { ListOptions } from "./functions/list-payments.js";

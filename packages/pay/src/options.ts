@@ -36,7 +36,7 @@ const LONGEST_LABEL = 500;
 
 export const LABEL_RULE = `must be text of 1 to ${LONGEST_LABEL} characters, with no control or invisible character and no space at either end.`;
 
-/** Whether a value can be an id or a batch. Two that look the same should be the same. */
+/** Whether a value can be an id or a batch. */
 export function isLabel(value: unknown): value is string {
   return (
     typeof value === "string" &&

@@ -41,6 +41,8 @@ export interface PaymentResult {
   recordedAt: string | null;
   /** Why it is still pending, or what could not be seen. */
   note: string | null;
+  /** Only with `would_pay`, if its batch repeats a recent one. */
+  warning?: string;
   /** Only with `refused`. */
   error?: Refusal;
 }

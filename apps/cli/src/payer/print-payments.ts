@@ -25,7 +25,7 @@ const COLUMNS: Readonly<Record<string, (payment: Shown, names: NameBook) => unkn
   batch: ({ batch }) => batch,
   recordedAt: ({ recordedAt }) => recordedAt,
   repeated: ({ repeated }) => repeated,
-  note: ({ note, error }) => error?.message ?? note,
+  note: ({ note, error, warning }) => error?.message ?? [warning, note].filter(Boolean).join(" "),
 };
 
 /** Print one payment or a list. JSON has the library's results whole; CSV and tables have their texts. */

@@ -4,9 +4,9 @@ import { askBalances, type Balances } from "../chain/funds.js";
 import { rehearse } from "../chain/simulate.js";
 import { assetKey, type Entry } from "../entry.js";
 import type { Query } from "../journal/database.js";
-import { findEntries } from "../journal/read-entries.js";
 import { isNodeTrouble, observe, type Round } from "../keep/observe.js";
 import type { Watch } from "../keep/watch.js";
+import { findByAppearance, idKeysOf } from "../labels/find-recorded.js";
 import { checkPermitted } from "../policy/refusals.js";
 import type { Session } from "../session.js";
 import { findDuplicates } from "./duplicates.js";
@@ -75,7 +75,7 @@ export async function checkList(
   const price = pricerAt(session, round.view);
   for (let start = 0; start < distinct.length; start += ROWS_AT_ONCE) {
     const some = distinct.slice(start, start + ROWS_AT_ONCE);
-    await session.journal.transaction((query) => findRecorded(query, some));
+    await session.journal.transaction((query) => findRecorded(query, session, some));
     await checkEach(session, some, balances, price);
     settings.onChecking?.(some.at(-1) === distinct.at(-1) ? rows.length : start + some.length);
   }
@@ -97,13 +97,14 @@ async function readRows(
 ): Promise<(Row | null)[]> {
   const rows: (Row | null)[] = [];
   const byId = new Map<string, Row>();
+  const keyOf = await idKeysOf(session.journal, payments);
   for (const [index, payment] of payments.entries()) {
     try {
       const request = await readPayment(session, payment, batch);
-      const row = byId.get(request.id) ?? { index, request };
+      const row = byId.get(keyOf(request.id)) ?? { index, request };
       const conflict = conflictOf(session, request, { ...row.request, ...session.account });
       if (conflict !== null) throw conflict;
-      byId.set(request.id, row);
+      byId.set(keyOf(request.id), row);
       rows.push(row);
     } catch (error) {
       faults.push({ index, error: asFault(error) });
@@ -113,11 +114,12 @@ async function readRows(
   return rows;
 }
 
-async function findRecorded(query: Query, rows: readonly Row[]): Promise<void> {
+async function findRecorded(query: Query, session: Session, rows: readonly Row[]): Promise<void> {
   const unknown = rows.filter(({ entry }) => entry === undefined);
-  const found = await findEntries(
+  const found = await findByAppearance(
     query,
-    unknown.map(({ request }) => request.id),
+    session,
+    unknown.map(({ request }) => request),
   );
   for (const row of unknown) row.entry = found.get(row.request.id);
 }
@@ -172,7 +174,7 @@ function checkTogether(
 ): Promise<Fault[]> {
   return session.journal.transaction(async (query) => {
     // Another process may have paid an id meanwhile, and be the reason why our simulation failed.
-    await findRecorded(query, rows);
+    await findRecorded(query, session, rows);
     const purse = await openPurse(query, session, view, balances);
     const duplicateOf =
       refusesDuplicates && (await findDuplicates(query, session.account, view.now));

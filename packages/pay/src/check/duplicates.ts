@@ -1,5 +1,5 @@
 import { ApiError } from "@x/descripex";
-import { type Account, assetKey } from "../entry.js";
+import { type Account, assetKey, paymentKey } from "../entry.js";
 import { paidAfter } from "../journal/charges.js";
 import type { Query } from "../journal/database.js";
 import { findEntries, unsettledEntries } from "../journal/read-entries.js";
@@ -19,7 +19,7 @@ export async function findDuplicates(
 ): Promise<DuplicateFinder> {
   const idsByKind = new Map<string, string>();
   const assetsRead = new Set<string>();
-  const remember = (order: Order): unknown => idsByKind.set(kindOf(order), order.id);
+  const remember = (order: Order): unknown => idsByKind.set(paymentKey(order), order.id);
   (await unsettledEntries(query, account)).forEach(remember);
 
   return async (order) => {
@@ -30,7 +30,7 @@ export async function findDuplicates(
       const recent = await paidAfter(query, account, asset, now - TEN_MINUTES);
       (await findEntries(query, recent)).forEach(remember);
     }
-    const earlierId = idsByKind.get(kindOf(order));
+    const earlierId = idsByKind.get(paymentKey(order));
     if (earlierId === undefined) {
       remember(order);
       return null;
@@ -41,8 +41,4 @@ export async function findDuplicates(
       { reason: "possible_duplicate", details: { earlierId } },
     );
   };
-}
-
-function kindOf({ payee, sum }: Order): string {
-  return `${payee} ${assetKey(sum)} ${sum.amount}`;
 }

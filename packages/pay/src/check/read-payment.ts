@@ -4,6 +4,7 @@ import { transferCall } from "@x/token";
 import { show, toSum } from "../amounts.js";
 import type { Draft } from "../chain/simulate.js";
 import { type Account, assetKey, GAP_PREFIX } from "../entry.js";
+import { spellOut } from "../labels/appearance.js";
 import { isLabel, LABEL_RULE } from "../options.js";
 import type { Order } from "../result.js";
 import { type Books, holdsKey, type Session } from "../session.js";
@@ -55,10 +56,12 @@ export function conflictOf(
   earlier: Order & Account,
 ): ApiError<"id_conflict"> | null {
   const { chainId, sender, payee, sum } = earlier;
+  const spelling =
+    earlier.id === asked.id ? "" : ` looks the same as ${spellOut(earlier.id)}, which`;
   const conflict = (reason: string, what: string): ApiError<"id_conflict"> =>
     new ApiError(
       "id_conflict",
-      `This id already stands for a payment ${what}. If this is another payment, give it another id.`,
+      `This id${spelling} already stands for a payment ${what}. If this is another payment, give it another id.`,
       { reason },
     );
   if (chainId !== account.chainId) return conflict("chain", `on chain ${chainId}`);

@@ -8,11 +8,13 @@ import { worstFeeOf } from "../chain/fees.js";
 import { COIN } from "../chain/funds.js";
 import { assetKey, coinSum, type Sum } from "../entry.js";
 import type { Tally } from "../keep/tally.js";
+import { spelledAs } from "../labels/find-recorded.js";
 import { isLabel } from "../options.js";
 import { openResult, type PaymentResult, type Refusal, toRefusal } from "../result.js";
 import { holdsKey, type Session } from "../session.js";
 import type { Checked, Row } from "./check-list.js";
 import { expectedFee } from "./plan.js";
+import { findRepeatedBatch, type ListWarning } from "./repeated-batch.js";
 
 /** A fault of a list. A total above a limit or a balance is one, at the first row that does not fit. */
 export interface ListFault extends Refusal {
@@ -24,6 +26,7 @@ export interface ListFault extends Refusal {
 export interface ListCheck {
   from: Address;
   faults: ListFault[];
+  warnings: ListWarning[];
   /** `would_pay`, or what the journal holds; `null` for a row that could not be simulated. */
   results: (PaymentResult | null)[];
   /** For each asset, what the rows that are still to pay would take, without fees. */
@@ -60,12 +63,12 @@ export function listError(first: ApiError, faults: readonly ListFault[]): ApiErr
 }
 
 /** `tally` holds the rows that are in the journal. */
-export function reportCheck(
+export async function reportCheck(
   session: Session,
   payments: readonly unknown[],
   checked: Checked,
   tally: Tally,
-): ListCheck {
+): Promise<ListCheck> {
   const { names, account } = session;
   const { rows, balances, round } = checked;
   const baseFee = round.view.head.baseFeePerGas ?? 0n;
@@ -74,6 +77,10 @@ export function reportCheck(
     .filter((row) => row !== null)
     .filter(({ entry, request }) => entry === undefined && balances.has(assetKey(request.sum)));
   const ready = fresh.flatMap((row) => row.ready ?? []);
+  const orders = fresh.map(({ request }) => request);
+  const warning = await session.journal.transaction((query) =>
+    findRepeatedBatch(query, account.chainId, orders, round.view.now),
+  );
 
   function resultOf(row: Row | null, index: number): PaymentResult | null {
     if (row === null) return null;
@@ -89,13 +96,17 @@ export function reportCheck(
       fee: coin(expectedFee(plan, price, baseFee)),
       repeated: index !== row.index,
       note: credit === null ? UNSEEN_NOTE : null,
+      ...(warning && { warning: warning.message }),
     };
   }
 
   return {
     from: account.sender,
     faults: listFaults(session, payments, checked),
-    results: rows.map(resultOf),
+    warnings: warning ? [warning] : [],
+    results: rows
+      .map(resultOf)
+      .map((result, index) => result && spelledAs(result, payments[index])),
     totals: totalsOf(fresh).map(({ sum, count }) => ({
       total: show(names, sum, sum.amount),
       balance: show(names, sum, balances.get(assetKey(sum)) ?? 0n),

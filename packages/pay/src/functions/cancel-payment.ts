@@ -5,12 +5,13 @@ import { conflictOf } from "../check/read-payment.js";
 import { settleErrors, settleFields } from "../declarations.js";
 import type { Entry } from "../entry.js";
 import type { Query } from "../journal/database.js";
-import { findEntries } from "../journal/read-entries.js";
 import { changeEntry } from "../journal/write-entries.js";
 import { follow } from "../keep/follow.js";
 import { reopenUndone } from "../keep/reorganisation.js";
 import { createTally } from "../keep/tally.js";
 import { createWatch } from "../keep/watch.js";
+import { spellOut } from "../labels/appearance.js";
+import { findCandidates, spelledAs } from "../labels/find-recorded.js";
 import { isLabel, type SettleOptions } from "../options.js";
 import type { PaymentResult } from "../result.js";
 import { type Session, withSession } from "../session.js";
@@ -30,7 +31,7 @@ export const cancelPayment = /* @__PURE__ */ api(
       ...settleErrors,
       not_allowed: "The caller is an agent, or the node or the policy is for another chain",
       unknown_payment: "The journal holds no payment with this id",
-      id_conflict: "The payment is of another chain or sender",
+      id_conflict: "The payment is of another chain or sender, or several ids look like this one",
     },
     composesWith: ["listPayments", "settlePayments"],
     effect: "write",
@@ -44,9 +45,11 @@ export const cancelPayment = /* @__PURE__ */ api(
     }
     return withSession(given, false, async (session) => {
       const { journal } = session;
-      const { outcome, isFinalized } = await journal.transaction((query) =>
-        find(query, session, id),
-      );
+      const {
+        id: recordedId,
+        outcome,
+        isFinalized,
+      } = await journal.transaction((query) => find(query, session, id));
       if (outcome !== null && !isFinalized) {
         await reopenUndone(session, await takeView(session), [outcome]);
       }
@@ -54,12 +57,12 @@ export const cancelPayment = /* @__PURE__ */ api(
       const tally = createTally(session, watch);
       // The wish is recorded first, so that no process broadcasts the payment again from here on.
       await journal.transaction(async (query) => {
-        const entry = await find(query, session, id);
+        const entry = await find(query, session, recordedId);
         if (entry.outcome === null) await changeEntry(query, entry, { isAbandoned: true });
         tally.add(entry, entry.outcome !== null);
       });
       await follow(session, watch, tally, undefined);
-      return tally.resultOf(id) as PaymentResult;
+      return spelledAs(tally.resultOf(recordedId) as PaymentResult, { id });
     });
   },
 );
@@ -67,7 +70,13 @@ export const cancelPayment = /* @__PURE__ */ api(
 export const tryCancelPayment = /* @__PURE__ */ toResult(cancelPayment);
 
 async function find(query: Query, session: Session, id: unknown): Promise<Entry> {
-  const entry = isLabel(id) ? (await findEntries(query, [id])).get(id) : undefined;
+  const [entries = []] = isLabel(id) ? await findCandidates(query, session.journal, [id]) : [];
+  if (entries.length > 1) {
+    const ids = entries.map((each) => spellOut(each.id)).join(" and ");
+    const message = `The ids ${ids} look like this one. Copy the one that you mean from the list of payments.`;
+    throw new ApiError("id_conflict", message, { reason: "ambiguous" });
+  }
+  const [entry] = entries;
   if (entry === undefined) {
     throw new ApiError("unknown_payment", "The journal holds no payment with this id.");
   }

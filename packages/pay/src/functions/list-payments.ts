@@ -5,6 +5,7 @@ import { type NameBook, nameErrors, nodeErrors, readNames, tokenFields } from "@
 import { journalErrors, journalField, settleFields } from "../declarations.js";
 import { readLocation, withJournal } from "../journal/journal.js";
 import { listEntries } from "../journal/read-entries.js";
+import { findCandidates } from "../labels/find-recorded.js";
 import { readLabel, readSwitch, readWhole } from "../options.js";
 import { entryResult, type PaymentResult, type RecordedStatus } from "../result.js";
 
@@ -64,9 +65,9 @@ export const listPayments = /* @__PURE__ */ api(
       throw invalidOption("status", `must be one of ${STATUSES.join(", ")}.`);
     }
     const names = readNames(given.names, given.coin);
+    const id = readLabel(given.id, "id");
+    const batch = readLabel(given.batch, "batch");
     const selection = {
-      id: readLabel(given.id, "id"),
-      batch: readLabel(given.batch, "batch"),
       status,
       sender: from === undefined ? undefined : names.addressOf(from, "from"),
       chain_id: readWhole(given.chainId, "chainId", 1),
@@ -74,7 +75,17 @@ export const listPayments = /* @__PURE__ */ api(
     const usual = readSwitch(given.agent, "agent") ? LIMIT_FOR_AGENTS : Number.MAX_SAFE_INTEGER;
     const limit = readWhole(given.limit, "limit", 1) ?? usual;
     const entries = await withJournal(location, false, (journal) =>
-      journal.transaction((query) => listEntries(query, selection, limit)),
+      journal.transaction(async (query) => {
+        const [found] = await findCandidates(query, journal, id === undefined ? [] : [id]);
+        if (found?.length === 0) return [];
+        const [batches] = await journal.spellings(
+          query,
+          "batch",
+          batch === undefined ? [] : [batch],
+        );
+        const labels = { id: found?.map((entry) => entry.id), batch: batches };
+        return listEntries(query, { ...selection, ...labels }, limit);
+      }),
     );
 
     // Each chain has its own coin.

@@ -6,6 +6,7 @@ import { createAdmission } from "../keep/admission.js";
 import { follow } from "../keep/follow.js";
 import { createTally, type Tally } from "../keep/tally.js";
 import { createWatch, type Watch } from "../keep/watch.js";
+import { findByAppearance, spelledAs } from "../labels/find-recorded.js";
 import { type PayOptions, readCallback, readLabel, readSwitch } from "../options.js";
 import { openResult, type PaymentResult, toRefusal } from "../result.js";
 import { holdsKey, type Session, withSession } from "../session.js";
@@ -72,7 +73,11 @@ export async function withCheckedList<Result>(
         await tally.collect(checked.round.view);
         return reportCheck(session, payments, checked, tally);
       },
-      send: () => send(session, watch, checked, refusesDuplicates, onProgress),
+      async send() {
+        const sent = await send(session, watch, checked, refusesDuplicates, onProgress);
+        const results = sent.results.map((result, index) => spelledAs(result, payments[index]));
+        return { ...sent, results };
+      },
     });
   });
 }
@@ -94,7 +99,8 @@ async function send(
   onProgress: PayAllOptions["onProgress"],
 ): ReturnType<CheckedList["send"]> {
   const rows = checked.rows as readonly Row[];
-  const repeats = rows.length - new Set(rows).size;
+  const repeats =
+    rows.length - new Set(rows.map(({ entry, request }) => (entry ?? request).id)).size;
   let shown: number | undefined;
   const showProgress = (): void => {
     const done = tally.settledCount() + admission.refusals.size + repeats;
@@ -108,8 +114,16 @@ async function send(
   showProgress();
 
   const { refusals } = admission;
-  const results = rows.map(({ index: first, request }, index): PaymentResult => {
-    const recorded = tally.resultOf(request.id);
+  // Since the check, another process may have recorded an id in another spelling.
+  const unseen = rows
+    .filter(({ entry, request: { id } }) => !entry && !tally.resultOf(id) && !refusals.has(id))
+    .map(({ request }) => request);
+  const twins =
+    unseen.length === 0
+      ? undefined
+      : await session.journal.transaction((query) => findByAppearance(query, session, unseen));
+  const results = rows.map(({ index: first, request, entry }, index): PaymentResult => {
+    const recorded = tally.resultOf((entry ?? twins?.get(request.id) ?? request).id);
     if (recorded !== undefined) return index === first ? recorded : { ...recorded, repeated: true };
     const open = openResult(session.names, session.account, request);
     const refusal = refusals.get(request.id);

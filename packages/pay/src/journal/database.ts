@@ -15,6 +15,8 @@ export interface Database {
    * if it throws. The caller starts one transaction at a time.
    */
   transaction<Result>(work: (query: Query) => Promise<Result>): Promise<Result>;
+  /** The SQL condition that a column's text has a character outside ASCII. */
+  notAscii(column: string): string;
   close(): Promise<void>;
 }
 

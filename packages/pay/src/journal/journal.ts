@@ -3,10 +3,13 @@ import { resolve } from "node:path";
 import { ApiError } from "@x/descripex";
 import type { Database } from "./database.js";
 import { openPostgres } from "./postgres.js";
+import { type Spellings, spellingsIn } from "./spellings.js";
 import { openSqlite } from "./sqlite.js";
 
 /** An open journal. Never ask a node inside a transaction: every other payer waits for it. */
-export type Journal = Pick<Database, "transaction">;
+export interface Journal extends Pick<Database, "transaction"> {
+  readonly spellings: Spellings;
+}
 
 /** Where a journal is. It is a secret: a URL may hold a password. */
 export type Location = { readonly url: string } | { readonly path: string };
@@ -62,6 +65,7 @@ export async function withJournal<Result>(
     const opened = await shared.database;
     database = opened;
     return await work({
+      spellings: spellingsIn(opened, key),
       transaction(steps) {
         const result = shared.queue.then(() => opened.transaction(steps));
         shared.queue = result.catch(() => {});

@@ -80,6 +80,7 @@ export async function openPostgres(url: string): Promise<Database> {
   await transaction(() => prepare(query));
   return {
     close,
+    notAscii: (column) => `${column} COLLATE "C" ~ '[^ -~]'`,
     transaction: (work) =>
       transaction(async () => {
         checkVersion(await query("SELECT version FROM pay_journal FOR UPDATE"));

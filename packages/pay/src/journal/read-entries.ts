@@ -12,7 +12,11 @@ async function select(query: Query, where: string, params: readonly Value[]): Pr
   return (await query(`SELECT * FROM pay_payments WHERE ${where}`, params)).map(readEntry);
 }
 
-/** Those of the ids that the journal holds, for any chain and sender. */
+function isAnyOf(column: string, values: readonly Value[]): string {
+  return `${column} IN (${values.map(() => "?").join(", ")})`;
+}
+
+/** Those of the ids that the journal holds, spelled exactly so, for any chain and sender. */
 export async function findEntries(
   query: Query,
   ids: readonly string[],
@@ -20,7 +24,7 @@ export async function findEntries(
   const found = new Map<string, Entry>();
   for (let start = 0; start < ids.length; start += IDS_AT_ONCE) {
     const some = ids.slice(start, start + IDS_AT_ONCE);
-    const entries = await select(query, `id IN (${some.map(() => "?").join(", ")})`, some);
+    const entries = await select(query, isAnyOf("id", some), some);
     for (const entry of entries) found.set(entry.id, entry);
   }
   return found;
@@ -107,9 +111,9 @@ export function entriesAt(query: Query, account: Account, place: Place): Promise
   ]);
 }
 
-/** Which payments to list, by column. */
+/** Which payments to list, by column. A list has each value that the column may hold. */
 export type Selection = Readonly<
-  Partial<Record<"id" | "batch" | "chain_id" | "sender" | "status", Value | undefined>>
+  Partial<Record<"id" | "batch" | "chain_id" | "sender" | "status", Value | Value[] | undefined>>
 >;
 
 /** The newest `limit` that match, oldest first. */
@@ -119,9 +123,11 @@ export async function listEntries(
   limit: number,
 ): Promise<Entry[]> {
   const given = Object.entries(selection).flatMap(([column, value]) =>
-    value === undefined ? [] : [{ column, value }],
+    value === undefined ? [] : [{ column, values: [value].flat() }],
   );
-  const where = ["1 = 1", ...given.map(({ column }) => `${column} = ?`)].join(" AND ");
-  const params = [...given.map(({ value }) => value), limit];
+  const where = ["1 = 1", ...given.map(({ column, values }) => isAnyOf(column, values))].join(
+    " AND ",
+  );
+  const params = [...given.flatMap(({ values }) => values), limit];
   return (await select(query, `${where} ORDER BY position DESC LIMIT ?`, params)).reverse();
 }

@@ -1,5 +1,5 @@
 import { type Address, bytesToHex, type Hex, hexToBytes, isHex, keccak256 } from "@x/evm";
-import type { Attempt, Entry, Forecast, Outcome, Place } from "../entry.js";
+import type { Attempt, Entry, Forecast, Outcome, Place, Transfer } from "../entry.js";
 import { journalError, type Row, type Value } from "./database.js";
 
 // Between the journal's rows and its types. A row is checked as it is read: the file is a user's.
@@ -46,18 +46,28 @@ function orNull<Result>(read: Reader<Result>, row: Row, column: string): Result 
   return row[column] === null ? null : read(row, column);
 }
 
+export function readTransfer(row: Row): Transfer {
+  return {
+    payee: address(row, "payee"),
+    sum: {
+      token: orNull(address, row, "token"),
+      tokenId: orNull(amount, row, "token_id"),
+      amount: amount(row, "amount"),
+    },
+  };
+}
+
 export function readEntry(row: Row): Entry {
+  const { payee, sum } = readTransfer(row);
   return {
     id: text(row, "id"),
     batch: orNull(text, row, "batch"),
     chainId: count(row, "chain_id"),
     sender: address(row, "sender"),
-    payee: address(row, "payee"),
+    payee,
     sum: {
       kind: oneOf(row, "kind", ["coin", "erc20", "erc721", "erc1155"]),
-      token: orNull(address, row, "token"),
-      tokenId: orNull(amount, row, "token_id"),
-      amount: amount(row, "amount"),
+      ...sum,
       symbol: orNull(text, row, "symbol"),
       decimals: orNull(count, row, "decimals"),
     },

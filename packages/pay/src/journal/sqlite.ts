@@ -90,7 +90,7 @@ async function openFile(driver: Driver, path: string): Promise<Database> {
     throw error;
   }
   return {
-    close: database.close,
+    ...database,
     transaction: (work) =>
       database.transaction(async (query) => {
         checkVersion(await query("SELECT version FROM pay_journal"));
@@ -141,6 +141,7 @@ function connect(connection: Libsql.Database): Database {
         if (connection.inTransaction) connection.exec("ROLLBACK");
       }
     },
+    notAscii: (column) => `length(${column}) < length(CAST(${column} AS BLOB))`,
     async close() {
       statements.clear();
       connection.close();

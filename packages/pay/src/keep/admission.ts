@@ -10,7 +10,8 @@ import { openPurse } from "../check/purse.js";
 import { conflictOf } from "../check/read-payment.js";
 import type { Entry, OpenEntry } from "../entry.js";
 import type { Query } from "../journal/database.js";
-import { findEntries, nextNonce } from "../journal/read-entries.js";
+import { nextNonce } from "../journal/read-entries.js";
+import { findByAppearance } from "../labels/find-recorded.js";
 import type { Session } from "../session.js";
 import type { Queue } from "./follow.js";
 import { MOST_IN_POOL, signAndRecord } from "./sign.js";
@@ -58,9 +59,10 @@ export function createAdmission(
     balances: Balances,
     candidates: readonly Candidate[],
   ): Promise<Verdict[]> {
-    const recorded = await findEntries(
+    const recorded = await findByAppearance(
       query,
-      candidates.map(({ plan }) => plan.id),
+      session,
+      candidates.map(({ plan }) => plan),
     );
     const purse = await openPurse(query, session, view, balances);
     const duplicateOf = refusesDuplicates ? await findDuplicates(query, account, view.now) : null;

@@ -7,6 +7,8 @@ import { checkPayments } from "../functions/host-checks.js";
 import { listPayments } from "../functions/list-payments.js";
 import { payAll } from "../functions/pay-all.js";
 import type { PayAllOptions } from "../functions/pay-list.js";
+import { readLocation, withJournal } from "../journal/journal.js";
+import { recordedTwins } from "../labels/find-recorded.js";
 import { missingOption, readLabel } from "../options.js";
 import type { PaymentResult } from "../result.js";
 import { matchRows } from "./match-rows.js";
@@ -48,7 +50,11 @@ export async function payRows(
   const foreign = foreignFault(recorded, tokens.chainId, addressFromKey(options.privateKey));
   if (foreign !== undefined) throw refusal([foreign]);
 
-  const { read, faults } = await readRows(tokens, rows, hasSemicolons);
+  const given = rows.map(({ id }) => id?.trim());
+  const twins = await withJournal(readLocation(journal), false, (opened) =>
+    recordedTwins(opened, given),
+  );
+  const { read, faults } = await readRows(tokens, rows, hasSemicolons, twins);
   const { ids, unmatched } = matchRows(batch, read, recorded);
   const payments = read.map(({ to, amount }, index) => ({
     id: ids[index] as string,

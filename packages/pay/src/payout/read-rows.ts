@@ -2,6 +2,7 @@ import { ApiError, isApiError } from "@x/descripex";
 import { type Address, isRpcFailure } from "@x/evm";
 import type { TokenAmount } from "@x/token";
 import { type NumberStyle, numberStyleOf, plainAmount, type Tokens } from "@x/token/toolkit";
+import { appearanceOf } from "../labels/appearance.js";
 import { faultAt, type PayoutFault, type PayoutRow } from "./row.js";
 
 /** A row whose payee and amount are known. */
@@ -17,6 +18,7 @@ export async function readRows(
   tokens: Tokens,
   rows: readonly PayoutRow[],
   hasSemicolons: boolean,
+  recordedTwins: ReadonlySet<string>,
 ): Promise<{ read: ReadRow[]; faults: PayoutFault[] }> {
   const style = numberStyleOf(
     rows.map(({ amount }) => amount),
@@ -24,7 +26,7 @@ export async function readRows(
   );
   const read: ReadRow[] = [];
   const faults: PayoutFault[] = [];
-  const linesById = new Map<string, number>();
+  const readId = idReader(recordedTwins);
 
   async function orFault<Value>(line: number, work: () => Value): Promise<Awaited<Value> | null> {
     try {
@@ -45,7 +47,7 @@ export async function readRows(
     }
     const to = await orFault(line, () => readPayee(tokens, row));
     const amount = await orFault(line, () => readAmount(tokens, row, style));
-    const id = await orFault(line, () => readId(row, linesById));
+    const id = await orFault(line, () => readId(row));
     if (to !== null && amount !== null && id !== null) read.push({ line, id, to, amount });
   }
   return { read, faults };
@@ -94,14 +96,22 @@ async function readAmount(
   );
 }
 
-function readId({ id: cell, line }: PayoutRow, linesById: Map<string, number>): string | undefined {
-  const id = cell?.trim();
-  if (!id) return undefined;
-  const earlier = linesById.get(id);
-  if (earlier !== undefined) {
-    const message = `Line ${earlier} has the same id, and one id is paid once. Give each row its own.`;
-    throw new ApiError("id_conflict", message);
-  }
-  linesById.set(id, line);
-  return id;
+// Two spellings that an earlier release recorded as two payments may both stay in their file.
+function idReader(recordedTwins: ReadonlySet<string>): (row: PayoutRow) => string | undefined {
+  const seen = new Map<string, { id: string; line: number }[]>();
+  return ({ id: cell, line }) => {
+    const id = cell?.trim();
+    if (!id) return undefined;
+    const alike = seen.get(appearanceOf(id)) ?? [];
+    const earlier = alike.find(
+      (other) => other.id === id || !recordedTwins.has(other.id) || !recordedTwins.has(id),
+    );
+    if (earlier !== undefined) {
+      const what = earlier.id === id ? "the same id" : "an id that looks the same";
+      const message = `Line ${earlier.line} has ${what}, and one id is paid once. Give each row its own.`;
+      throw new ApiError("id_conflict", message);
+    }
+    seen.set(appearanceOf(id), [...alike, { id, line }]);
+    return id;
+  };
 }

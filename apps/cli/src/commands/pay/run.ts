@@ -1,6 +1,7 @@
 import { ApiError, isApiError } from "@x/onchain/descripex";
 import {
   type ListFault,
+  type ListWarning,
   type PayAllOptions,
   type PaymentResult,
   payAll,
@@ -29,6 +30,7 @@ export async function runPay(
   const request = await readRequest(to, amount, flags);
   const { what, payer, dryRun, wait } = request;
   let hasBegun = false;
+  let unasked: readonly ListWarning[] = [];
   const options: PayAllOptions = {
     ...payer,
     dryRun,
@@ -39,6 +41,7 @@ export async function runPay(
       // To finish what is recorded was agreed to when it was recorded.
       if (!dryRun && check.results.some((result) => !result?.repeated)) await confirm(request);
       hasBegun = !dryRun;
+      if (hasBegun && request.yes) unasked = check.warnings;
     },
     onProgress({ stage, done, total }) {
       showProgress(
@@ -72,6 +75,11 @@ export async function runPay(
   });
   if (dryRun) tell("This was a dry run. Nothing was signed or sent.");
   reportOutcome(results, ["paid", "would_pay"]);
+  // Nobody had to read the summary, and the end of a log is what is read.
+  for (const { batch, count } of unasked) {
+    const repeats = `${counted(count, "payment")} of the recent batch ${JSON.stringify(batch)}`;
+    tell(safeText(`warning: This run repeated ${repeats}. It did not ask, because of --yes.`));
+  }
   if (results.some(({ status }) => status === "failed" || status === "cancelled")) {
     const how = "file" in what ? "add a new row for it, and keep the old one" : "use a new --id";
     tell(`A failed or cancelled payment moved nothing, and is final. To try it anew, ${how}.`);

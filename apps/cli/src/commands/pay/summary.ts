@@ -1,5 +1,6 @@
 import { readNames } from "@x/onchain/token/toolkit";
 import type { ListCheck, PaymentResult } from "@x/pay";
+import { appearanceOf } from "@x/pay/toolkit";
 import { journalLabel } from "../../payer/journal.js";
 import { counted } from "../../write/notices.js";
 import { table } from "../../write/table.js";
@@ -7,7 +8,7 @@ import type { PayRequest } from "./request.js";
 
 /** What a run will pay, for a person to check. */
 export function summary(
-  { from, results, totals, fees }: ListCheck,
+  { from, results, totals, fees, warnings }: ListCheck,
   { what, payer }: PayRequest,
 ): string {
   const { chainId, journal } = payer;
@@ -32,14 +33,19 @@ export function summary(
     ]),
     ...(fresh.length > 0 ? [["fees", `about ${fees.expected.text}`]] : []),
     ["journal", journalLabel(journal)],
-    ...warnings(fresh).map((text) => ["warning", text]),
+    ...[...cautions(fresh), ...warnings.map(({ message }) => message)].map((text) => [
+      "warning",
+      text,
+    ]),
   ];
   return table(rows, process.stderr.columns || Infinity);
 }
 
 function batchRows(batch: string, all: readonly PaymentResult[]): string[][] {
   const earlier = all.filter(({ repeated }) => repeated);
-  const outside = earlier.filter((payment) => payment.batch !== batch);
+  const outside = earlier.filter(
+    (payment) => appearanceOf(payment.batch ?? "") !== appearanceOf(batch),
+  );
   const state =
     earlier.length === outside.length ? "new: nothing was paid under this name" : "begun before";
   const rows = [
@@ -60,7 +66,7 @@ function batchRows(batch: string, all: readonly PaymentResult[]): string[][] {
   ];
 }
 
-function warnings(payments: readonly PaymentResult[]): string[] {
+function cautions(payments: readonly PaymentResult[]): string[] {
   const odd = payments.filter(({ amount, sent, received }) =>
     [sent, received].some((moved) => moved !== null && moved.amount !== amount.amount),
   );

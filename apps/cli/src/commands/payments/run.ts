@@ -50,7 +50,8 @@ async function list(id: string | undefined, flags: PaymentsFlags): Promise<void>
     chainId,
     ...names,
   });
-  await printPayments(id === undefined ? payments : (payments[0] ?? []), names, flags);
+  const isOne = id !== undefined && payments.length === 1;
+  await printPayments((isOne && payments[0]) || payments, names, flags);
   if (payments.length === 0) tell(`No such payments are in ${journalLabel(journal)}.`);
 }
 
@@ -72,11 +73,12 @@ async function cancel(id: string, flags: PaymentsFlags): Promise<void> {
   requireConsent(flags);
   const payer = await readPayer(flags);
   const { journal, names, coin } = payer;
-  const [known] = await listPayments({ journal, id, names, coin });
+  const [known, twin] = await listPayments({ journal, id, names, coin });
   if (known === undefined) {
     throw new ApiError("unknown_payment", `No payment has that id in ${journalLabel(journal)}.`);
   }
-  if (known.status === "pending") {
+  // The library refuses an id that could mean either of two payments.
+  if (known.status === "pending" && twin === undefined) {
     tellInFull(
       `To cancel ${known.amount.text} to ${known.to}, an empty transaction with a higher fee takes its place. The payment may still be mined first.`,
     );
