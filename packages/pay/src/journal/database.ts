@@ -39,3 +39,8 @@ export function journalError(
 ): ApiError<"journal_error"> {
   return new ApiError("journal_error", `The journal ${problem} ${ADVICE[reason]}`, { reason });
 }
+
+/** The code of a driver's or the system's error, or an empty text. */
+export function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code ?? "") : "";
+}

@@ -1,5 +1,7 @@
 import type pg from "pg";
 import { type Database, journalError, LOCK_PATIENCE, type Query, type Row } from "./database.js";
+import { type Connection, connect } from "./postgres-connection.js";
+import { translate } from "./postgres-errors.js";
 import { checkSchema, checkVersion, createSchema, TABLES } from "./schema.js";
 
 // Any number that other programs are unlikely to lock: "x/pay" in ASCII.
@@ -16,44 +18,27 @@ const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
 /** Opens the journal in the connection's schema, and makes its tables if none of them is there. */
 export async function openPostgres(url: string): Promise<Database> {
   const driver = await loadDriver();
-  let client: pg.Client | undefined;
-
-  async function connect(): Promise<pg.Client> {
-    try {
-      const fresh = new driver.Client({
-        connectionString: url,
-        connectionTimeoutMillis: 30_000,
-        query_timeout: LOCK_PATIENCE + 30_000,
-        keepAlive: true,
-      });
-      // Without a listener, a connection that breaks while idle would end the process.
-      fresh.on("error", () => {});
-      await fresh.connect();
-      return fresh;
-    } catch (error) {
-      throw translate(error);
-    }
-  }
+  let connection: Connection | undefined;
 
   async function close(): Promise<void> {
-    const last = client;
-    client = undefined;
-    await last?.end().catch(() => {});
+    const last = connection;
+    connection = undefined;
+    await last?.client.end().catch(() => {});
   }
 
   const query: Query = async (sql, params = []) => {
-    client ??= await connect();
+    connection ??= await connect(driver, url);
     let count = 0;
     const numbered = sql.replaceAll("?", () => `$${++count}`);
     try {
-      return (await client.query<Row>(numbered, [...params])).rows;
+      return (await connection.client.query<Row>(numbered, [...params])).rows;
     } catch (error) {
       throw translate(error);
     }
   };
 
   async function begin(): Promise<void> {
-    if (client !== undefined) {
+    if (connection !== undefined) {
       try {
         return void (await query(BEGIN));
       } catch {
@@ -62,6 +47,13 @@ export async function openPostgres(url: string): Promise<Database> {
       }
     }
     await query(BEGIN);
+  }
+
+  // For this transaction alone: a pooler may give the next one to another session of the server's.
+  async function applySettings(): Promise<void> {
+    for (const setting of connection?.settings ?? []) {
+      await query("SELECT set_config(?, ?, true)", setting);
+    }
   }
 
   async function transaction<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -77,16 +69,36 @@ export async function openPostgres(url: string): Promise<Database> {
     }
   }
 
-  await transaction(() => prepare(query));
+  await transaction(async () => {
+    const mayBeIgnored = connection?.sentOptions && connection.settings.size > 0;
+    const usual = mayBeIgnored ? await findJournal(query) : null;
+    await applySettings();
+    if (usual !== null && usual !== (await findJournal(query))) throw ignoredSchema();
+    await prepare(query);
+  });
   return {
     close,
     notAscii: (column) => `${column} COLLATE "C" ~ '[^ -~]'`,
     transaction: (work) =>
       transaction(async () => {
+        await applySettings();
         checkVersion(await query("SELECT version FROM pay_journal FOR UPDATE"));
         return work(query);
       }),
   };
+}
+
+async function findJournal(query: Query): Promise<unknown> {
+  const [found] = await query("SELECT to_regclass('pay_journal')::oid AS oid");
+  return found?.oid ?? null;
+}
+
+// An earlier release, given this URL, paid from the journal that the pooler led it to.
+function ignoredSchema(): Error {
+  return journalError(
+    "unavailable",
+    "cannot be used: a pooler ignores the URL's search_path, and its usual schema holds another journal, which this URL may have written. To go on with that one, remove the search_path. To use the schema that you named, take options out of the pooler's ignore_startup_parameters.",
+  );
 }
 
 async function prepare(query: Query): Promise<void> {
@@ -106,27 +118,4 @@ async function loadDriver(): Promise<typeof pg> {
   } catch {
     throw journalError("missing_driver", 'is in PostgreSQL, which needs the package "pg".');
   }
-}
-
-// By the codes in PostgreSQL's manual, appendix A. Its messages may quote the URL's parts.
-const PROBLEMS: Readonly<Record<string, string>> = {
-  "28000": "the server does not admit this user",
-  "28P01": "the password is wrong",
-  "3D000": "its database does not exist",
-  "3F000": "its schema does not exist",
-  "25006": "the server is read-only",
-  "42501": "this user lacks a privilege",
-  "53100": "the server's disk is full",
-  "53300": "the server has too many connections",
-  ERR_INVALID_URL: "its URL is malformed",
-};
-
-function translate(error: unknown): Error {
-  const code = error instanceof Error && "code" in error ? String(error.code) : "";
-  if (code === "55P03") return journalError("busy", "stayed locked by another process.");
-  if (/^(42P01|42703|XX001|XX002|23...)$/.test(code)) {
-    return journalError("damaged", `is damaged (PostgreSQL's code ${code}).`);
-  }
-  const problem = PROBLEMS[code] ?? "the server could not be reached, or broke off";
-  return journalError("unavailable", `cannot be used: ${problem}${code && ` (${code})`}.`);
 }
