@@ -5,6 +5,7 @@ export {
   blocksOfPeriod,
   type TimedBlock,
 } from "./chain/block-at-time.js";
+export { type DataFeeOracle, OP_STACK_ORACLE, SCROLL_ORACLES } from "./chain/data-fee-oracles.js";
 export { type ChainFacts, chainFacts } from "./chain/facts.js";
 export { type BlockHeader, readHeader } from "./chain/header.js";
 export {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { chainFacts } from "./facts.js";
 
 const chains = Object.values(viemChains).filter(({ id }) => id !== undefined);
+const byName = new Map(Object.entries(viemChains));
 // viem marks the coin of Celo's test chains with a prefix that the chains themselves do not use.
 const symbolOf = ({ nativeCurrency }) => nativeCurrency.symbol.replace(/^[AS]-/, "").toLowerCase();
 
@@ -25,4 +26,27 @@ test.each([
   [987_654_321_987, null],
 ])("the coin of chain %i is %s", (chainId, coin) => {
   expect(chainFacts(chainId).coin).toBe(coin);
+});
+
+test("a coin has viem's decimals, and only Tempo has none", () => {
+  const isTempo = ({ name }) => name.startsWith("Tempo");
+  const coins = chains.filter((chain) => !isTempo(chain));
+  const decimals = coins.map(({ id }) => [id, chainFacts(id).coinDecimals]);
+  expect(decimals).toEqual(coins.map(({ id, nativeCurrency }) => [id, nativeCurrency.decimals]));
+  const coinless = chains.filter(({ id }) => !chainFacts(id).hasCoin);
+  expect(coinless).toEqual(chains.filter((chain) => isTempo(chain) && chain.id !== 1337));
+});
+
+test.each([
+  [{ chargesGasLimit: true, reserveBalance: 10n ** 19n }, "monad monadTestnet"],
+  [{ ignoresTips: true }, "arbitrum arbitrumNova arbitrumSepolia zksync zksyncSepoliaTestnet"],
+  [{ ignoresTips: true }, "abstract abstractTestnet lens cronoszkEVM sophon"],
+  [{ dataFeeInGas: true }, "metis metisSepolia"],
+  [{ withdrawalToken: expect.any(String) }, "gnosis gnosisChiado"],
+  [{ coinToken: { scale: 10n ** 12n } }, "arc arcTestnet stable stableTestnet"],
+  [{ coinToken: { scale: 1n } }, "moonbeam moonriver moonbaseAlpha moonbeamDev celo celoSepolia"],
+  [{ coinToken: { scale: 1n } }, "metis metisSepolia mantle mantleSepoliaTestnet"],
+  [{ coinToken: undefined, chargesGasLimit: false, ignoresTips: false }, "mainnet base anvil"],
+])("%o holds under viem's ids of %s", (rules, names) => {
+  for (const name of names.split(" ")) expect(chainFacts(byName.get(name).id)).toMatchObject(rules);
 });

@@ -15,6 +15,7 @@ import { capTip, type Draft } from "../input/draft.js";
 import { readUint } from "../input/integer.js";
 import { checkChain } from "../sign/sign-transaction.js";
 import type { UnsignedTransaction } from "../transaction.js";
+import { withGasMargin } from "./gas-margin.js";
 import { rejected } from "./refusal.js";
 import { COUNT } from "./results.js";
 import { askTip, noBaseFee } from "./tip.js";
@@ -25,8 +26,6 @@ interface Head {
 }
 
 type Fees = Pick<UnsignedTransaction, "maxFeePerGas" | "maxPriorityFeePerGas">;
-
-const PLAIN_PAYMENT_GAS = 21_000n;
 
 /** Checks the node's chain, and asks it for whatever the draft leaves open. */
 export async function completeDraft(
@@ -41,7 +40,7 @@ export async function completeDraft(
   const head = (): Promise<Head> => (asked ??= askLimits(transport));
   const [nonce, gasLimit, fees] = await Promise.all([
     draft.nonce ?? askPendingNonce(transport, from),
-    draft.gasLimit ?? askGasLimit(transport, from, draft, head),
+    draft.gasLimit ?? askGasLimit(transport, from, { ...draft, chainId }, head),
     askFees(transport, draft, head),
   ]);
   return { ...draft, chainId, nonce, gasLimit, ...fees };
@@ -70,13 +69,12 @@ function askLimits(transport: Transport): Promise<Head> {
 async function askGasLimit(
   transport: Transport,
   from: Address,
-  draft: Draft,
+  draft: Draft & { readonly chainId: number },
   head: () => Promise<Head>,
 ): Promise<bigint> {
   const estimate = await askEstimate(transport, from, draft);
-  if (draft.data === "0x" && estimate <= PLAIN_PAYMENT_GAS) return estimate;
-  // The state may change before the transaction runs. Gas that is not used is not paid for.
-  let gasLimit = estimate + (estimate + 4n) / 5n;
+  let gasLimit = withGasMargin(estimate, draft.data, draft.chainId);
+  if (gasLimit === estimate) return estimate;
   // A cap only trims our own margin, and never refuses anything.
   for (const cap of [TRANSACTION_GAS_CAP, (await head()).gasLimit]) {
     if (cap !== null && estimate <= cap && cap < gasLimit) gasLimit = cap;

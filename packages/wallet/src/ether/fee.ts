@@ -1,5 +1,5 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { readQuantity } from "@x/evm";
+import { readCount, readQuantity } from "@x/evm";
 import { feeOfReceipt } from "@x/signer/toolkit";
 import { ZKSYNC_BOOTLOADER, ZKSYNC_COIN } from "../logs/coin-tokens.js";
 import { TRANSFER, topicOf } from "../logs/events.js";
@@ -19,7 +19,13 @@ export function feeOf(receipt: unknown, transaction?: unknown): bigint | null {
   if (sent.feeCurrency != null || receipt.type === DEPOSIT_TYPE) return 0n;
   // Before EIP-1559 the price was in the transaction alone.
   const effectiveGasPrice = receipt.effectiveGasPrice ?? sent.gasPrice;
-  return bootloaderFee(receipt) ?? feeOfReceipt({ ...receipt, effectiveGasPrice });
+  return bootloaderFee(receipt) ?? feeOfReceipt({ ...receipt, effectiveGasPrice }, chainIdOf(sent));
+}
+
+// A legacy transaction may have its chain only in `v` (EIP-155).
+function chainIdOf({ chainId, v }: Fields): number | undefined {
+  const parity = readCount(v) ?? 0;
+  return readCount(chainId) ?? (parity >= 35 ? Math.floor((parity - 35) / 2) : undefined);
 }
 
 // On zkSync a paymaster may pay in the sender's place, which only the logs show.
