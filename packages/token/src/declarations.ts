@@ -8,8 +8,7 @@ export const nameFields = {
     host: true,
   },
   coin: {
-    description:
-      'The word for the chain\'s coin, such as "POL"; known for the main chains, else ETH',
+    description: 'The word for the chain\'s coin, such as "POL"; known for over 700 chains',
     optional: true,
     host: true,
   },

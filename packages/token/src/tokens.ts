@@ -10,10 +10,12 @@ import { readNotation } from "./amount/notation.js";
 import type { NumberStyle } from "./amount/number.js";
 import { resolveAmount } from "./amount/resolve-amount.js";
 import { amountOf, type TokenAmount } from "./amount/token-amount.js";
+import { requireKnownCoin } from "./amount/unlisted-coin.js";
 import { askOnce } from "./contract/ask-once.js";
 import { askBalances, type BalanceFault, type Holding } from "./contract/balances.js";
 import { askFacts, type TokenFacts } from "./contract/facts.js";
 import type { TokenStandard } from "./contract/standard.js";
+import { isEtherWord } from "./names/coin.js";
 import type { Asset, NameBook } from "./names/name-book.js";
 import { type Names, readNames } from "./names/read-names.js";
 
@@ -46,7 +48,20 @@ export async function openTokens(
   transport: Transport = createTransport(options),
 ): Promise<Tokens> {
   const chainId = await askChainId(transport);
-  return tokensAt(transport, chainId, readNames(options.names, options.coin, chainId), "latest");
+  const names = readNames(options.names, options.coin, chainId);
+  const tokens = tokensAt(transport, chainId, names, "latest");
+  if (options.coin !== undefined) return tokens;
+  let checked: Promise<void> | undefined;
+  return {
+    ...tokens,
+    async parse(text, style) {
+      if (isEtherWord(readNotation(text, style).word)) {
+        checked ??= requireKnownCoin(transport, options, chainId);
+        await checked;
+      }
+      return tokens.parse(text, style);
+    },
+  };
 }
 
 /** {@link Tokens} whose facts are those of one block. */

@@ -1,3 +1,4 @@
+import { askChainId, createTransport } from "@x/evm";
 import { ApiError, isApiError } from "@x/onchain/descripex";
 import { type NameBook, readNames } from "@x/onchain/token/toolkit";
 import type { WalletProgress } from "@x/onchain/wallet";
@@ -38,10 +39,12 @@ const WIDTH_OF_A_FILE = 100;
 export async function openAsker(flags: QuestionFlags): Promise<Asker> {
   const node = requireNode(flags);
   const named = await loadNames(flags, node);
+  const format = chooseFormat(flags);
+  const chainId = await ask(askChainId(createTransport(node)));
   return {
     options: { ...node, ...named },
-    names: readNames(named.names, named.coin),
-    format: chooseFormat(flags),
+    names: readNames(named.names, named.coin, chainId),
+    format,
     width: Number.isFinite(outputWidth()) ? outputWidth() : WIDTH_OF_A_FILE,
     isFull: flags.full ?? false,
   };

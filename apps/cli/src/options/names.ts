@@ -16,6 +16,6 @@ export function addNamesOptions(command: Command): Command {
       "addresses by name: JSON, CSV or a Token List; may be repeated (default: ONCHAIN_NAMES)",
       repeated,
     )
-    .option("--coin <symbol>", "the chain's own coin, such as POL (default: known for main chains)")
+    .option("--coin <symbol>", "the chain's own coin, such as POL (default: known for most chains)")
     .optionsGroup("Options:");
 }

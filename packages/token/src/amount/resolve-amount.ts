@@ -1,7 +1,7 @@
 import type { Address } from "@x/evm";
 import type { TokenFacts } from "../contract/facts.js";
 import { notAToken } from "../contract/not-a-token.js";
-import { coinDecimals, isEtherWord } from "../names/coin.js";
+import { isCoinWord, isEtherWord, unitDecimals } from "../names/coin.js";
 import type { NameBook } from "../names/name-book.js";
 import { invalidAmount, MAX_UINT256 } from "./invalid-amount.js";
 import type { Written } from "./notation.js";
@@ -15,7 +15,7 @@ export async function resolveAmount(
   factsOf: (token: Address) => Promise<TokenFacts>,
 ): Promise<TokenAmount> {
   const { word, tokenId } = written;
-  const decimals = coinDecimals(word, names.coin);
+  const decimals = isCoinWord(word, names.coin) ? names.coinDecimals : unitDecimals(word);
   if (decimals !== null) {
     return amountOf(names, { token: null, tokenId: null }, weiOf(written, decimals));
   }
@@ -37,7 +37,7 @@ function weiOf({ number, measure, word, tokenId }: Written, decimals: number): b
     throw invalidAmount("wrong_form", `The chain's coin is written as in "2 ${word}".`);
   }
   if (measure === "whole") return scale(number, decimals, word);
-  if (decimals === 18) return scale(number, 0, "A base unit");
+  if (unitDecimals(word) === null) return scale(number, 0, "A base unit");
   throw invalidAmount("wrong_form", `Write either "units" or "${word}", not both.`);
 }
 

@@ -37,8 +37,9 @@ export function amountOf(
   facts: Described = UNDESCRIBED,
 ): TokenAmount {
   if (token === null) {
-    const text = textOf("coin", names.coin, amount, 18);
-    return { text, token, tokenId: null, amount, symbol: names.coin, decimals: 18 };
+    const { coin: symbol, coinDecimals: decimals } = names;
+    const text = textOf("coin", symbol, amount, decimals);
+    return { text, token, tokenId: null, amount, symbol, decimals };
   }
   const kind = kindFor(tokenId, facts.standard);
   // Only ERC-20 says that decimals() scales its amounts.

@@ -2,7 +2,7 @@ import { ApiError } from "@x/descripex";
 import { didYouMean, quoteName } from "@x/descripex/toolkit";
 import { type Address, readAddress } from "@x/evm";
 import { splitTokenId } from "../amount/token-id.js";
-import { coinDecimals, isEtherWord } from "./coin.js";
+import { isCoinWord, isEtherWord, unitDecimals } from "./coin.js";
 import { imitationTest } from "./imitation.js";
 import { foldName } from "./name-fault.js";
 
@@ -22,6 +22,7 @@ export interface NameEntry {
 export class NameBook {
   /** The word for the chain's coin. */
   readonly coin: string;
+  readonly coinDecimals: number;
   /** Each named address once, those that share a name too. */
   readonly addresses: readonly Address[];
   readonly #entries: ReadonlyMap<string, NameEntry>;
@@ -30,8 +31,9 @@ export class NameBook {
   readonly #byEnds = new Map<string, Address>();
   #isImitation: ((symbol: string) => boolean) | undefined;
 
-  constructor(entries: ReadonlyMap<string, NameEntry>, coin: string) {
+  constructor(entries: ReadonlyMap<string, NameEntry>, coin: string, coinDecimals = 18) {
     this.coin = coin;
+    this.coinDecimals = coinDecimals;
     this.#entries = entries;
     this.addresses = [...new Set([...entries.values()].flatMap(({ addresses }) => addresses))];
     for (const { name, addresses } of entries.values()) {
@@ -60,7 +62,7 @@ export class NameBook {
   assetOf(value: unknown, what: string): Asset {
     if (typeof value !== "string") return { token: this.addressOf(value, what), tokenId: null };
     const { word, tokenId } = splitTokenId(value);
-    if (tokenId === null && coinDecimals(word, this.coin) === 18) return { token: null, tokenId };
+    if (tokenId === null && isCoinWord(word, this.coin)) return { token: null, tokenId };
     return { token: this.addressOf(word, what), tokenId };
   }
 
@@ -97,7 +99,9 @@ export class NameBook {
   }
 
   #advice(name: string): string {
-    if (coinDecimals(name, this.coin) !== null) return " It is a unit of the chain's own coin.";
+    if (isCoinWord(name, this.coin) || unitDecimals(name) !== null) {
+      return " It is a unit of the chain's own coin.";
+    }
     if (isEtherWord(name)) return ` This chain's coin is ${this.coin}.`;
     return (
       didYouMean(name, this.#allNames()) ||

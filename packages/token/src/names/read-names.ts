@@ -1,5 +1,5 @@
 import { invalidOption, isRecord, quoteName } from "@x/descripex/toolkit";
-import { type Address, readAddress } from "@x/evm";
+import { type Address, chainRules, readAddress } from "@x/evm";
 import { coinOf, isEtherWord } from "./coin.js";
 import { NameBook, type NameEntry } from "./name-book.js";
 import { foldName, nameFault } from "./name-fault.js";
@@ -10,7 +10,7 @@ export type Names = Readonly<Record<string, string | readonly string[]>>;
 /** Checks the options `names` and `coin`. Without `coin`, the chain's id tells it. */
 export function readNames(names: unknown, coin?: unknown, chainId = 1): NameBook {
   const word = coin === undefined ? coinOf(chainId) : readCoin(coin);
-  return new NameBook(readEntries(names ?? {}, word), word);
+  return new NameBook(readEntries(names ?? {}, word), word, chainRules(chainId).coinDecimals);
 }
 
 function readCoin(coin: unknown): string {

@@ -1,5 +1,5 @@
 import { ApiError, api, isApiError, toResult } from "@x/descripex";
-import type { Address } from "@x/evm";
+import { type Address, chainRules } from "@x/evm";
 import type { TokenAmount } from "../amount/token-amount.js";
 import type { BalanceFault, Holding } from "../contract/balances.js";
 import { wrongStandard } from "../contract/not-a-token.js";
@@ -91,8 +91,14 @@ async function readBalances(
   tokens: readonly unknown[],
   options: ReadOptions,
 ): Promise<Outcome[]> {
-  const { names, facts, balances, amountOf, block } = await openRead(options);
+  const { chainId, names, facts, balances, amountOf, block } = await openRead(options);
   const assets = tokens.map((token) => names.assetOf(token, "token"));
+  if (!chainRules(chainId).hasCoin && assets.some(({ token }) => token === null)) {
+    throw new ApiError(
+      "not_a_token",
+      `Chain ${chainId} has no coin of its own, and its node gives a made-up balance. Name a token.`,
+    );
+  }
   const wanted = accounts
     .map((account) => names.addressOf(account, "account"))
     .flatMap((account) => assets.map((asset) => ({ account, ...asset })));

@@ -1,4 +1,4 @@
-import type { Address } from "@x/evm";
+import { type Address, chainRules } from "@x/evm";
 import type { TokenAmount } from "@x/token";
 import type { Tokens } from "@x/token/toolkit";
 import { describeAmount, lookUp, warningsOf } from "../describe.js";
@@ -22,7 +22,10 @@ export async function askHeld(
   candidates: readonly Asset[],
   block: number,
 ): Promise<{ held: Holding[]; silent: Asset[] }> {
-  const assets = candidates.toSorted(assetOrder(tokens.names));
+  const { hasCoin } = chainRules(tokens.chainId);
+  const assets = candidates
+    .filter(({ token }) => hasCoin || token !== null)
+    .toSorted(assetOrder(tokens.names));
   await lookUp(tokens, assets);
   const wanted = assets.map(({ token, tokenId }) => ({ account, token, tokenId }));
   const balances = await tokens.balances(wanted, block);
