@@ -70,7 +70,7 @@ const ROWS: readonly Row[] = [
   ],
   [[44787], { coinToken: { address: "0xf194afdf50b03e69bd7d057c1aa9e10c9954e4c9", scale: 1n } }],
   // Arc and its testnet.
-  // docs.arc.network/arc/references/contract-addresses
+  // docs.arc.io/arc/concepts/stablecoin-native-model
   [
     [5042, 5042002],
     { coinToken: { address: "0x3600000000000000000000000000000000000000", scale: MICRO } },
