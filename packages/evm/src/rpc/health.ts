@@ -17,8 +17,10 @@ const OUTAGES: readonly Fault["reason"][] = [
   "unauthorized",
 ];
 
-/** How long one node of a list is to be left alone. */
+/** How long one node of a list is to be left alone, and how far it has got. */
 export class Health {
+  /** The number of its latest block, when it was last asked. */
+  head: number | undefined;
   #rest = 0;
   #until = 0;
 

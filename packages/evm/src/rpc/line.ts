@@ -1,5 +1,5 @@
 import type { Channel } from "./channel.js";
-import type { Outcome } from "./fault.js";
+import type { Fault, Outcome } from "./fault.js";
 import { onAbort } from "./wait.js";
 
 /** One try on a channel. */
@@ -12,6 +12,12 @@ export interface Line {
   run<Result>(exchange: Exchange<Result>, signal?: AbortSignal): Promise<Outcome<Result>>;
   /** Resolves once the nodes of its list have had a first look. */
   opened?(signal?: AbortSignal): Promise<void>;
+  /** Resolves once it is known which nodes of its list lag. */
+  compareHeads?(signal?: AbortSignal): Promise<void>;
+  /** Whether the node of a list was last seen below the head of another. */
+  lags?(): boolean;
+  /** Why the node of a list may not be asked about the latest block, if there is a reason. */
+  requireCurrent?(signal?: AbortSignal): Promise<Fault | undefined>;
   /** Whether the node of a list has had an outage of late, and no result since. */
   isDown?(): boolean;
   /** Milliseconds for which the node should still be left alone. */

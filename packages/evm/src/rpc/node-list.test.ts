@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { startDevnet, startProxy } from "@x/devnet";
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { askBlock, askHead, createTransport, requestAll, requestAtBlock } from "../index.js";
+import { askBlock, createTransport, requestAll, requestAtBlock } from "../index.js";
 
 let chain;
 beforeAll(async () => {
@@ -10,14 +10,15 @@ beforeAll(async () => {
 afterAll(() => chain.stop());
 afterEach(() => vi.restoreAllMocks());
 
-/** A node that gives its `fault`, while it has one, to all methods or all but `eth_chainId`. */
+/** A node that gives its `fault`, while it has one, to all methods or all but the list's own checks. */
 async function nodeWith(fault, { namesChain = true } = {}) {
   const state = { fault };
+  const isCheck = (method) => ["eth_chainId", "eth_blockNumber"].includes(method);
   const proxy = await startProxy(chain.url, ({ method }, forward) =>
-    namesChain && method === "eth_chainId" ? forward() : (state.fault ?? forward()),
+    namesChain && isCheck(method) ? forward() : (state.fault ?? forward()),
   );
   onTestFinished(() => proxy.stop());
-  const count = () => proxy.calls.filter(({ method }) => method !== "eth_chainId").length;
+  const count = () => proxy.calls.filter(({ method }) => !isCheck(method)).length;
   return Object.assign(state, proxy, { count, host: new URL(proxy.url).host });
 }
 
@@ -34,13 +35,13 @@ function holdClock() {
   return (milliseconds) => now.mockReturnValue(Date.now() + milliseconds);
 }
 
-test("healthy nodes name their chain once, and the first does the work", async () => {
+test("healthy nodes name their chain and their head once, and the first does the work", async () => {
   const nodes = [await nodeWith(), await nodeWith()];
   const list = listOf([...nodes, nodes[0]]);
-  await Promise.all([askHead(list), askHead(list)]);
+  await Promise.all([balance(list), balance(list)]);
   expect(nodes.map(({ calls }) => calls.map(({ method }) => method))).toEqual([
-    ["eth_chainId", "eth_blockNumber", "eth_blockNumber"],
-    ["eth_chainId"],
+    ["eth_chainId", "eth_blockNumber", "eth_getBalance", "eth_getBalance"],
+    ["eth_chainId", "eth_blockNumber"],
   ]);
   expect(list.nodes.map(({ host }) => host)).toEqual(nodes.map(({ host }) => host));
 });
@@ -58,8 +59,8 @@ test.each([
 ])("after %j the next node answers, with no retry spent", async (fault) => {
   const nodes = [await nodeWith(fault), await nodeWith()];
   expect(await balance(listOf(nodes))).toBe("0x0");
-  const blocks = [1, 2, 3].map(() => ({ method: "eth_blockNumber", params: [] }));
-  const value = await chain.rpc("eth_blockNumber");
+  const blocks = [1, 2, 3].map(() => ({ method: "eth_gasPrice", params: [] }));
+  const value = await chain.rpc("eth_gasPrice");
   expect(await requestAll(listOf(nodes), blocks)).toEqual(blocks.map(() => ({ value })));
 });
 

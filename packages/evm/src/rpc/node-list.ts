@@ -1,24 +1,18 @@
-import { readCount } from "../hex.js";
 import type { Fault, Outcome } from "./fault.js";
-import type { Health } from "./health.js";
+import { HeadCheck } from "./head-check.js";
 import type { Exchange, Line } from "./line.js";
-import { onAbort } from "./wait.js";
-
-/** One node of a list. */
-export interface Member {
-  readonly line: Line;
-  readonly health: Health;
-}
-
-// How long after the first answer the other nodes may take to name their chain.
-const GRACE = 2000;
+import { askAwake, askCount, type Member } from "./member.js";
 
 /** Lines that keep track of their nodes' health, and carry nothing until their chain is checked. */
 export function joinLines(members: readonly Member[]): Line[] {
   const chains = new ChainCheck(members);
+  const heads = new HeadCheck(members, (member, signal) => chains.admit(member, signal));
   return members.map((member) => ({
     channel: member.line.channel,
     opened: (signal) => chains.open(signal),
+    compareHeads: (signal) => chains.open(signal).then(() => heads.compare(signal)),
+    lags: () => heads.lags(member),
+    requireCurrent: (signal) => heads.requireCurrent(member, signal),
     isDown: () => member.health.isDown(),
     restsFor: () => member.health.restsFor(),
     async run<Result>(exchange: Exchange<Result>, signal?: AbortSignal): Promise<Outcome<Result>> {
@@ -45,7 +39,7 @@ class ChainCheck {
 
   /** Asks each node that is not resting for its chain, the first time. */
   open(signal?: AbortSignal): Promise<void> {
-    this.#opening ??= this.#askAll(signal);
+    this.#opening ??= askAwake(this.#members, (member, stop) => this.#ask(member, stop), signal);
     return this.#opening;
   }
 
@@ -56,24 +50,6 @@ class ChainCheck {
     return fault ?? this.#mismatch();
   }
 
-  async #askAll(signal?: AbortSignal): Promise<void> {
-    const end = new AbortController();
-    const release = onAbort(signal, () => end.abort());
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const awake = this.#members.filter(({ health }) => health.restsFor() === 0);
-    await Promise.all(
-      awake.map(async (member) => {
-        const fault = await this.#ask(member, end.signal);
-        if (fault === undefined) timer ??= setTimeout(() => end.abort(), GRACE);
-        else if (fault.reason === "aborted" && !signal?.aborted) {
-          member.health.failed({ reason: "timeout" });
-        }
-      }),
-    );
-    clearTimeout(timer);
-    release();
-  }
-
   async #ask(member: Member, signal?: AbortSignal): Promise<Fault | undefined> {
     if (this.#ids.has(member)) return undefined;
     const asking = this.#asking.get(member) ?? this.#askOnce(member, signal);
@@ -82,19 +58,10 @@ class ChainCheck {
   }
 
   async #askOnce(member: Member, signal?: AbortSignal): Promise<Fault | undefined> {
-    const message = { method: "eth_chainId", params: [] };
-    const outcome = await member.line.run((channel, stop) => channel.send(message, stop), signal);
-    const id = "result" in outcome ? readCount(outcome.result) : null;
-    if (id !== null) {
-      this.#ids.set(member, id);
-      return undefined;
-    }
-    const fault: Fault =
-      "fault" in outcome
-        ? outcome.fault
-        : { reason: "bad_reply", delivery: "unknown", note: "no chain id" };
-    member.health.failed(fault);
-    return fault;
+    const id = await askCount(member, "eth_chainId", signal);
+    if (typeof id !== "number") return id;
+    this.#ids.set(member, id);
+    return undefined;
   }
 
   #mismatch(): Fault | undefined {

@@ -13,6 +13,8 @@ export interface Patience {
 
 // A node that asks for a longer wait has run out of quota, which the caller should hear of now.
 const LONGEST_RETRY_AFTER = 120_000;
+// So many pauses, about a second in all, let a node that only lags a little catch up.
+const PAUSES_FOR_LAG = 3;
 
 /** Whether the same request may well succeed in a moment: a passing fault, or a node that lags. */
 export function mayPass(failure: RpcFailure): boolean {
@@ -28,10 +30,11 @@ export function pauseAfter(
   return sleep(Math.min(retryAfter, LONGEST_RETRY_AFTER) + backoff(count), signal);
 }
 
-/** The lines in the order in which to try them: as listed, but those that rest come last. */
+/** The lines in the order in which to try them: as listed, then those that rest, then those that lag. */
 async function inTurn(lines: readonly Line[], signal?: AbortSignal): Promise<Line[]> {
   await lines[0]?.opened?.(signal);
-  return lines.toSorted((a, b) => a.restsFor() - b.restsFor());
+  const lag = (line: Line): number => (line.lags?.() ? 1 : 0);
+  return lines.toSorted((a, b) => lag(a) - lag(b) || a.restsFor() - b.restsFor());
 }
 
 /** One try, on the line whose turn it is. */
@@ -53,6 +56,8 @@ export async function persist<Value>(
   for (let round = 1; ; round++) {
     const failures: RpcFailure[] = [];
     const passing: RpcFailure[] = [];
+    // From a node that was not asked because it lags. What any other node said tells more.
+    let lag: RpcFailure | undefined;
     for (const line of await inTurn(hopeful, signal)) {
       // "Not yet" is an answer, and no reason to wait for a node that is down.
       if ((line.isDown?.() || line.restsFor() > 0) && failures.some(isBehind)) continue;
@@ -60,6 +65,10 @@ export async function persist<Value>(
         return await work(line);
       } catch (error) {
         if (!isRpcFailure(error) || error.code === "aborted") throw error;
+        if (error.reason === "node_behind" && error.delivery === "not_sent") {
+          lag = error;
+          continue;
+        }
         const isOutOfQuota = (error.retryAfter ?? 0) > LONGEST_RETRY_AFTER;
         if (lines.length === 1 && (round > retries || isOutOfQuota)) throw error;
         const isWorthIt = retry(error);
@@ -70,11 +79,12 @@ export async function persist<Value>(
       }
     }
     const [longest] = passing.sort((a, b) => (b.retryAfter ?? 0) - (a.retryAfter ?? 0));
-    if (longest === undefined || round > retries) {
+    const reason = longest ?? (round <= PAUSES_FOR_LAG ? lag : undefined);
+    if (reason === undefined || round > retries) {
       // An outage outranks a lack: the node that is down may have what the others do not.
-      throw failures.find(isBehind) ?? longest ?? failures.find(lacksHistory) ?? failures[0];
+      throw failures.find(isBehind) ?? longest ?? failures.find(lacksHistory) ?? failures[0] ?? lag;
     }
-    await pauseAfter(longest, round, signal);
+    await pauseAfter(reason, round, signal);
   }
 }
 

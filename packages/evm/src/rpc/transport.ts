@@ -1,6 +1,7 @@
 import type { Message } from "./channel.js";
 import { type RpcFailure, toFailure } from "./failure.js";
 import type { Fault, Outcome } from "./fault.js";
+import { dependsOnHead } from "./head-check.js";
 import { healthOf } from "./health.js";
 import { httpChannel } from "./http-channel.js";
 import { createLine, type Line } from "./line.js";
@@ -100,11 +101,27 @@ function transportOn(
     return toFailure(fault, method, channel.name, [...secrets, ...(fault.secrets ?? [])]);
   }
 
+  const isList = lines.length > 1;
+
+  // Any node can name its chain, so that alone is not worth a comparison.
+  async function compareHeads(method?: string): Promise<void> {
+    if (isList && method !== "eth_chainId") await lines[0]?.compareHeads?.(signal);
+  }
+
+  // A node that has stalled would give an old state as the latest, so it is not even a last resort.
+  async function requireCurrent(line: Line, messages: readonly Message[]): Promise<void> {
+    const message = isList ? messages.find(dependsOnHead) : undefined;
+    if (message === undefined) return;
+    const fault = await line.requireCurrent?.(signal);
+    if (fault !== undefined) throw fail(fault, message.method, line);
+  }
+
   async function attemptOn<Value>(
     line: Line,
     message: Message,
     asked: RequestOptions<Value>,
   ): Promise<Value> {
+    await requireCurrent(line, [message]);
     const sent = await line.run((to, stop) => to.send(message, stop, asked.maxBytes), signal);
     const outcome = readResult(sent, asked);
     if ("fault" in outcome) throw fail(outcome.fault, message.method, line);
@@ -115,6 +132,7 @@ function transportOn(
     line: Line,
     calls: readonly Call<Value>[],
   ): Promise<(Answer<Value> | undefined)[]> {
+    await requireCurrent(line, calls);
     const sent = await line.run((to, stop) => to.sendBatch(calls, stop), signal);
     if ("fault" in sent) throw fail(sent.fault, calls[0]?.method ?? "A batch", line);
     return calls.map(({ method, read }, index) => {
@@ -135,16 +153,19 @@ function transportOn(
     host: lines.map(({ channel }) => channel.name).join(", "),
     nodes,
     restsFor: () => Math.min(...lines.map((line) => line.restsFor())),
-    attempt: (method, params, asked = {}) =>
-      once(lines, (line) => attemptOn(line, { method, params }, asked), signal),
-    request: (method, params, { retry = mayPass, ...asked } = {}) =>
-      persist(lines, (line) => attemptOn(line, { method, params }, asked), {
-        retries,
-        signal,
-        retry,
-      }),
-    requestBatch: (calls, retry) =>
-      persist(lines, (line) => batchOn(line, calls), { retries, signal, retry }),
+    async attempt(method, params, asked = {}) {
+      await compareHeads(method);
+      return once(lines, (line) => attemptOn(line, { method, params }, asked), signal);
+    },
+    async request(method, params, { retry = mayPass, ...asked } = {}) {
+      await compareHeads(method);
+      const work = (line: Line) => attemptOn(line, { method, params }, asked);
+      return persist(lines, work, { retries, signal, retry });
+    },
+    async requestBatch(calls, retry) {
+      await compareHeads();
+      return persist(lines, (line) => batchOn(line, calls), { retries, signal, retry });
+    },
     pause: (failure, count) => pauseAfter(failure, count, signal),
   };
   if (lines.length === 1) nodes.push(transport);
