@@ -7,15 +7,16 @@ import { totals, tryTotals } from "./answers/totals.js";
 import { explain, tryExplain } from "./explain/explain.js";
 
 export type { Holding } from "./answers/ask-held.js";
-export type { EntryKind, StatementRow } from "./answers/books.js";
+export type { StatementRow } from "./answers/books.js";
 export type { History } from "./answers/history.js";
 export type { HoldingsOptions } from "./answers/holdings.js";
 export type { Statement, StatementEntry, StatementOptions } from "./answers/statement.js";
+export type { SumAmount } from "./answers/sum-amount.js";
 export type { Grouping, Total, Totals } from "./answers/totals.js";
 export type * from "./explain/explanation.js";
 export type { UnsignedCall } from "./explain/unsigned-call.js";
 export type { Exclusion, Period, WalletFilter } from "./filter/filter.js";
-export type { MinedMovement, Movement, Warning } from "./movement.js";
+export type { EntryKind, MinedMovement, Movement, Warning } from "./movement.js";
 export type { ListOptions, ScanOptions, WalletOptions, WalletProgress } from "./options.js";
 export {
   blockAt,

@@ -59,6 +59,9 @@ export interface Entry extends Move {
   readonly isFee: boolean;
 }
 
+/** The columns that an entry can count in. */
+export type EntryKind = "received" | "sent" | "fee";
+
 export const ZERO_ADDRESS: Address = "0x0000000000000000000000000000000000000000";
 
 export const COIN: Asset = { token: null, standard: null, tokenId: null };

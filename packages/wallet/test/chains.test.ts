@@ -79,6 +79,16 @@ describe("fees", () => {
     expect(result.notes).toContainEqual(expect.stringContaining("too old to have a status"));
   });
 
+  test("Monad's is for the whole gas limit, and a payment that shows it all as used succeeded", async () => {
+    const receipt = await steps.pay(alice, bob, 5n);
+    const fee = 1_000_000n * BigInt(receipt.effectiveGasPrice);
+    await adjust(alice, gasFee(receipt) - fee);
+    const change = onChain(143, inReceipts({ gasUsed: toQuantity(1_000_000) }));
+    const node = await nodeOf(world, { hide: TRACES, change });
+    const result = await statement(alice, blockOf(receipt), node.options);
+    expect(figures(result)).toEqual([[0n, 5n, fee, 0n]]);
+  });
+
   test("a block's builder receives the tips", async () => {
     await chain.rpc("anvil_setCoinbase", [carol]);
     const before = await balanceOf(carol);
@@ -248,6 +258,47 @@ describe("a coin that also shows as a token is counted once", () => {
     expect(figures(result)).toEqual([[2n * ETH, 0n, 0n, 0n]]);
     expect(result.rows[0].received.text).toBe("2 USDC");
   });
+});
+
+test("on Gnosis a withdrawal is the token's transfer that claims it, and no coin", async () => {
+  const receipt = await steps.transfer(bob, carol, 7n);
+  const withdrawals = [{ index: "0x0", address: bob.toLowerCase(), amount: "0x20" }];
+  const change = onChain(100, ({ method }, { result }) =>
+    method === "eth_getBlockByNumber" ? { result: { ...result, withdrawals } } : undefined,
+  );
+  const { options } = await nodeOf(world, { change });
+  const both = { ...options, tokens: ["XDAI", "USDC"] };
+  expect(figures(await statement(bob, blockOf(receipt), both))).toEqual([
+    [0n, 0n, gasFee(receipt), 0n],
+    [0n, 7n, 0n, 0n],
+  ]);
+});
+
+test("a miner's reward that no trace shows, and no balance can, is named", async () => {
+  const receipt = await steps.pay(alice, bob, 5n);
+  const change = ({ method }, { result }) =>
+    method === "eth_getBlockByNumber"
+      ? { result: { ...result, miner: carol, difficulty: "0x2" } }
+      : undefined;
+  const { options } = await nodeOf(world, { hide: [/^trace_/], stateFrom: 1e9, change });
+  expect((await history({ to: carol, ...blockOf(receipt) }, options)).notes).toEqual([
+    expect.stringContaining("withdrawals and rewards"),
+  ]);
+});
+
+test("WETH is known by its ether, though a node that ignores the block gives that after an unwrapping", async () => {
+  await steps.wrap(bob, alice, 50n);
+  const receipt = await steps.wrap(carol, alice, 9n);
+  const weth = world.weth.address.toLowerCase();
+  const once = [() => world.weth.send("withdraw", [50n], bob)];
+  const quirk = async ({ method, params }, forward) => {
+    if (method !== "eth_getBalance" || params[0].toLowerCase() !== weth) return forward();
+    await once.pop()?.();
+    return forward({ params: [weth, "latest"] });
+  };
+  const { options } = await nodeOf(world, { quirk });
+  const { movements } = await history({ to: carol, ...blockOf(receipt) }, options);
+  expect(movements).toMatchObject([{ token: world.weth.address, amount: 9n }]);
 });
 
 test("a deposit to an OP-stack chain mints its ether, and has no fee", async () => {

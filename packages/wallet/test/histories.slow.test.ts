@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
-import { nodeOf } from "./nodes.js";
-import { expectHistory, expectStatement, SOURCES } from "./proof.js";
+import { besu, filteringFrom, filteringUpTo, ignoringBlocks, indexedFrom } from "./clients.js";
+import { nodeOf, TRACES } from "./nodes.js";
+import { expectHistory, expectHonestSums, expectStatement, SOURCES } from "./proof.js";
 import { randomOf, startWorld } from "./world.js";
 
 const SEEDS = Array.from(
@@ -9,7 +10,7 @@ const SEEDS = Array.from(
 );
 
 test.each(SEEDS)(
-  "seed %i: every source gives the whole history, and nothing is unexplained",
+  "seed %i: every source gives the whole history, and no quirk a wrong sum that looks whole",
   async (seed) => {
     const world = await startWorld();
     onTestFinished(world.chain.stop);
@@ -26,6 +27,29 @@ test.each(SEEDS)(
       const period = { fromBlock, toBlock: fromBlock + random(head - fromBlock + 1) };
       await expectStatement(world, accounts[random(accounts.length)], period, settings);
       expect(await expectStatement(world, world.alice, {}, settings)).toEqual([]);
+    }
+
+    // Each has all that a whole answer needs, though not where it is first sought.
+    const detours = [
+      filteringUpTo(head - random(24)),
+      filteringFrom(random(head)),
+      indexedFrom(random(head)),
+    ];
+    for (const quirk of detours) {
+      const { options } = await nodeOf(world, { quirk });
+      const settings = { ...options, concurrency: 1 + random(12) };
+      expect(await expectHistory(world, world.mover.address, settings)).toEqual([]);
+      await expectStatement(world, accounts[random(accounts.length)], {}, settings);
+    }
+    const stateless = [besu(random(head)), ignoringBlocks(), ignoringBlocks(/Balance|Count/)];
+    for (const quirk of stateless) {
+      for (const hide of [[], [/^trace_/], TRACES]) {
+        const { options } = await nodeOf(world, { quirk, hide });
+        const settings = { ...options, concurrency: 1 + random(12), maxBlocks: random(2 * head) };
+        const fromBlock = random(head);
+        const period = { fromBlock, toBlock: fromBlock + random(head - fromBlock + 1) };
+        await expectHonestSums(world, accounts[random(accounts.length)], period, settings);
+      }
     }
   },
 );

@@ -6,8 +6,12 @@ import { onTestFinished } from "vitest";
 export const TRACES = [/^trace_/, /^debug_/];
 const EIP_7708 = "0xfffffffffffffffffffffffffffffffffffffffe";
 
-/** The options for a proxy of the world's chain. `change(call, reply)` may replace each reply. */
-export async function nodeOf(world, { hide = [], stateFrom = 0, logs = [], change, ...rest } = {}) {
+/**
+ * The options for a proxy of the world's chain. `quirk(call, forward)` stands in for the node, and
+ * `change(call, reply)` may replace each reply.
+ */
+export async function nodeOf(world, settings = {}) {
+  const { hide = [], stateFrom = 0, logs = [], quirk, change, ...rest } = settings;
   const proxy = await startProxy(
     world.chain.url,
     async (call, forward) => {
@@ -18,7 +22,7 @@ export async function nodeOf(world, { hide = [], stateFrom = 0, logs = [], chang
           error: { code: -32000, message: "missing trie node 5f2c (path ) state is not available" },
         };
       }
-      const reply = await forward();
+      const reply = await (quirk ? quirk(call, forward) : forward());
       if (method === "eth_getBlockByNumber" && reply.result) {
         reply.result.withdrawals = world.withdrawals.get(Number(reply.result.number)) ?? [];
       }

@@ -1,4 +1,5 @@
 // What must hold of any history, on any node that can show it.
+import { toQuantity } from "ethers";
 import { expect } from "vitest";
 import { history, statement } from "../src/index.js";
 import { logsSinceFork, TRACES } from "./nodes.js";
@@ -41,25 +42,50 @@ export async function expectHistory(world, account, options, expected = movesOf(
   return notes;
 }
 
-export async function expectStatement(world, account, period, options) {
-  const { rows, notes } = await statement(account, period, options);
+/** What an account's statement must show for a token. */
+function sumsOf(world, account, period, token) {
   const { fromBlock = 0, toBlock = Infinity } = period;
-  const moves = movesOf(world, account, period).filter(({ tokenId }) => tokenId === null);
+  const moves = movesOf(world, account, period).filter((move) => move.token === token);
   const fees = world.fees.filter(
     ({ from, blockNumber }) =>
       from === account && blockNumber >= fromBlock && blockNumber <= toBlock,
   );
-  expect(rows.map(({ token }) => token)).toEqual(
+  return {
+    received: sum(moves.filter(({ to }) => to === account)),
+    sent: sum(moves.filter(({ from }) => from === account)),
+    fees: token === null ? sum(fees) : 0n,
+  };
+}
+
+/** On any node, each sum is either right, or marked and no more than is right. */
+export async function expectHonestSums(world, account, period, options) {
+  const result = await statement(account, period, options);
+  const moves = movesOf(world, account, period).filter(({ tokenId }) => tokenId === null);
+  expect(result.rows.map(({ token }) => token)).toEqual(
     expect.arrayContaining([null, ...moves.map(({ token }) => token)]),
   );
+  const ends = { opening: Math.max(result.fromBlock - 1, 0), closing: result.toBlock };
+  for (const [end, block] of Object.entries(ends)) {
+    const balance = BigInt(await world.chain.rpc("eth_getBalance", [account, toQuantity(block)]));
+    expect(result.rows[0][end]?.amount ?? balance, end).toBe(balance);
+  }
+  for (const row of result.rows) {
+    for (const [key, whole] of Object.entries(sumsOf(world, account, period, row.token))) {
+      const { amount, incomplete } = row[key];
+      if (incomplete) expect(amount, key).toBeLessThanOrEqual(whole);
+      else expect(amount, key).toBe(whole);
+      if (incomplete) expect(result.notes).not.toEqual([]);
+    }
+  }
+  return result;
+}
+
+export async function expectStatement(world, account, period, options) {
+  const { rows, notes } = await expectHonestSums(world, account, period, options);
   for (const row of rows) {
-    const own = moves.filter(({ token }) => token === row.token);
-    expect(row).toMatchObject({
-      received: { amount: sum(own.filter(({ to }) => to === account)) },
-      sent: { amount: sum(own.filter(({ from }) => from === account)) },
-      fees: { amount: row.token === null ? sum(fees) : 0n },
-      unexplained: { amount: 0n },
-    });
+    const [received, sent, fees] = [row.received, row.sent, row.fees].map(({ amount }) => amount);
+    expect({ received, sent, fees }).toEqual(sumsOf(world, account, period, row.token));
+    expect(row.unexplained).toMatchObject({ amount: 0n });
   }
   return notes;
 }

@@ -101,14 +101,15 @@ describe("without traces", () => {
 
 describe("without old state", () => {
   const stateFrom = head - 1;
-  const early = (move) => move.transactionHash === null && move.blockNumber <= stateFrom;
+  // The newest four blocks are read, whatever trace_filter says.
+  const early = (move) => move.transactionHash === null && move.blockNumber <= head - 4;
 
   test("trace_filter finds the payments, and withdrawals are named as unsure", async () => {
     const { options } = await nodeOf(world, { stateFrom });
     const expected = movesOf(world, alice).filter((move) => !early(move));
     const notes = await expectHistory(world, alice, options, expected);
     expect(notes).toEqual([
-      expect.stringContaining(`withdrawals and rewards in blocks 1 to ${stateFrom} `),
+      expect.stringContaining(`withdrawals and rewards in blocks 1 to ${head - 4} `),
     ]);
   });
 
@@ -154,7 +155,7 @@ describe("without old state", () => {
   test("EIP-7708 gives the payments without a search of the blocks", async () => {
     const logs = await logsSinceFork(world, 0);
     const { options } = await nodeOf(world, { stateFrom, hide: TRACES, logs });
-    const expected = movesOf(world, alice).filter((move) => !early(move));
+    const expected = movesOf(world, alice).filter((move) => move.transactionHash !== null);
     const notes = await expectHistory(world, alice, { ...options, maxBlocks: 0 }, expected);
     expect(notes[0]).toContain("withdrawals");
   });

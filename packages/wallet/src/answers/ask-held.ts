@@ -4,6 +4,7 @@ import type { Tokens } from "@x/token/toolkit";
 import { describeAmount, lookUp, warningsOf } from "../describe.js";
 import type { Asset, Warning } from "../movement.js";
 import { assetOrder } from "./asset-order.js";
+import { balancesAt } from "./balances-at.js";
 
 /** Something that an account holds. */
 export interface Holding extends TokenAmount {
@@ -14,13 +15,14 @@ export interface Holding extends TokenAmount {
 
 /**
  * The assets of which an account has some, and those that would not say. An ERC-721 without an id
- * stands for the account's other ids: those that are not among the assets.
+ * stands for the account's other ids: those that are not among the assets. Without `isExact`,
+ * a later block's balances will do.
  */
 export async function askHeld(
   tokens: Tokens,
   account: Address,
   candidates: readonly Asset[],
-  block: number,
+  { block, isExact }: { block: number; isExact: boolean },
 ): Promise<{ held: Holding[]; silent: Asset[] }> {
   const { hasCoin } = chainRules(tokens.chainId);
   const assets = candidates
@@ -28,7 +30,9 @@ export async function askHeld(
     .toSorted(assetOrder(tokens.names));
   await lookUp(tokens, assets);
   const wanted = assets.map(({ token, tokenId }) => ({ account, token, tokenId }));
-  const balances = await tokens.balances(wanted, block);
+  const balances = await (isExact
+    ? balancesAt(tokens, wanted, block)
+    : tokens.balances(wanted, block));
 
   const idsFound = new Map<Address | null, bigint>();
   assets.forEach(({ token, standard, tokenId }, index) => {

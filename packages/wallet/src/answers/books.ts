@@ -3,9 +3,11 @@ import type { TokenAmount } from "@x/token";
 import type { Tokens } from "@x/token/toolkit";
 import { describeAmount, lookUp, warningsOf } from "../describe.js";
 import type { Span } from "../ether/span.js";
-import { type Asset, type Entry, keyOfAsset, type Warning } from "../movement.js";
+import { type Asset, type Entry, type EntryKind, keyOfAsset, type Warning } from "../movement.js";
 import { assetOrder } from "./asset-order.js";
+import { balancesAt } from "./balances-at.js";
 import { wordsForTokens } from "./find-assets.js";
+import { type SumAmount, sumAmount } from "./sum-amount.js";
 
 /** One asset's part of a statement. A balance that could not be asked is `null`, and a note says why. */
 export interface StatementRow {
@@ -13,9 +15,9 @@ export interface StatementRow {
   token: Address | null;
   /** The balance before the period's first block. */
   opening: TokenAmount | null;
-  received: TokenAmount;
-  sent: TokenAmount;
-  fees: TokenAmount;
+  received: SumAmount;
+  sent: SumAmount;
+  fees: SumAmount;
   /** The balance after its last block. */
   closing: TokenAmount | null;
   /** `closing - (opening + received - sent - fees)`. Not zero: a lost log, a rebase, or a token that lies. */
@@ -23,8 +25,8 @@ export interface StatementRow {
   warnings: Warning[];
 }
 
-/** The columns that an entry can count in. */
-export type EntryKind = "received" | "sent" | "fee";
+/** The kinds of a token's entries, or of the coin's, of which some may be missing. */
+type GapsOf = (token: Address | null) => ReadonlySet<EntryKind>;
 
 interface Book extends Record<EntryKind, bigint> {
   readonly asset: Asset;
@@ -68,7 +70,10 @@ export class Books {
   }
 
   /** Asks the chain for the balances at both ends of a range, and compares. */
-  async close({ from, to }: Span): Promise<{ rows: StatementRow[]; notes: string[] }> {
+  async close(
+    { from, to }: Span,
+    gapsOf: GapsOf,
+  ): Promise<{ rows: StatementRow[]; notes: string[] }> {
     const order = assetOrder(this.tokens.names);
     const books = [...this.#books.values()].sort((a, b) => order(a.asset, b.asset));
     const assets = books.map(({ asset }) => asset);
@@ -80,7 +85,8 @@ export class Books {
     ]);
     const rows = books.flatMap((book, index) => {
       const [before = null, after = null] = [opening.amounts[index], closing.amounts[index]];
-      return book.isShown || before || after ? this.#row(book, before, after) : [];
+      const gaps = gapsOf(book.asset.token);
+      return book.isShown || before || after ? this.#row(book, before, after, gaps) : [];
     });
     return { rows, notes: [...opening.notes, ...closing.notes] };
   }
@@ -92,7 +98,7 @@ export class Books {
   ): Promise<{ amounts: (bigint | null)[]; notes: string[] }> {
     const wanted = assets.map(({ token }) => ({ account: this.account, token, tokenId: null }));
     try {
-      const answers = await this.tokens.balances(wanted, block);
+      const answers = await balancesAt(this.tokens, wanted, block);
       const silent = assets.filter((_, index) => answers[index] === "no_answer");
       const note = `No ${end} balance, and so no check, for tokens that do not tell it at block ${block}: ${wordsForTokens(silent, this.tokens)}.`;
       return {
@@ -110,18 +116,28 @@ export class Books {
     }
   }
 
-  #row(book: Book, opening: bigint | null, closing: bigint | null): StatementRow {
+  #row(
+    book: Book,
+    opening: bigint | null,
+    closing: bigint | null,
+    gaps: ReadonlySet<EntryKind>,
+  ): StatementRow {
     const { asset, received, sent, fee } = book;
     const amountOf = (amount: bigint): TokenAmount => describeAmount(this.tokens, asset, amount);
     const isChecked = opening !== null && closing !== null;
+    const unexplained = isChecked ? closing - (opening + received - sent - fee) : null;
+    // Balances that add up prove the sums, unless what came and what went are both in doubt.
+    const isProven = unexplained === 0n && !(gaps.has("received") && gaps.size > 1);
+    const sumOf = (kind: EntryKind): SumAmount =>
+      sumAmount(amountOf(book[kind]), gaps.has(kind) && !isProven);
     return {
       token: asset.token,
       opening: opening === null ? null : amountOf(opening),
-      received: amountOf(received),
-      sent: amountOf(sent),
-      fees: amountOf(fee),
+      received: sumOf("received"),
+      sent: sumOf("sent"),
+      fees: sumOf("fee"),
       closing: closing === null ? null : amountOf(closing),
-      unexplained: isChecked ? amountOf(closing - (opening + received - sent - fee)) : null,
+      unexplained: unexplained === null ? null : amountOf(unexplained),
       warnings: warningsOf(this.tokens, amountOf(received)),
     };
   }

@@ -4,7 +4,7 @@ import type { BlockInput } from "@x/token";
 import {
   notAToken,
   openTokens,
-  pinBlock,
+  pinState,
   type Tokens,
   type Asset as Wanted,
 } from "@x/token/toolkit";
@@ -39,6 +39,8 @@ const FIELDS = /* @__PURE__ */ Object.assign({}, SEARCH_FIELDS, {
   fromBlock: { description: "The first block whose logs are searched for tokens", default: 0 },
 } as const);
 
+const HEAD_TAGS: readonly unknown[] = [undefined, "latest", "safe", "finalized"];
+
 const ERRORS = /* @__PURE__ */ Object.assign({}, SEARCH_ERRORS, {
   call_failed: "Nothing was found, but a token would not tell its balance",
 } as const);
@@ -64,13 +66,13 @@ export const holdings = /* @__PURE__ */ api(
     const tokens = await openTokens(checked);
     const holder = tokens.names.addressOf(account, "account");
     const only = await readTokensOption(checked.tokens, tokens);
-    const period = {
-      fromBlock: checked.fromBlock,
-      toBlock: await pinBlock(tokens.transport, checked.block),
-    };
+    const { block, node } = await pinState(tokens.transport, checked.block);
+    // A node that answers from its latest block is right for a tag, unless it was passed over.
+    const isExact = node !== tokens.transport || !HEAD_TAGS.includes(checked.block);
+    const period = { fromBlock: checked.fromBlock, toBlock: block };
     const { held, notes } = await overPeriod(tokens.transport, period, checked, async (range) => {
       const { assets, notes } = await candidates(tokens, { account: holder, range }, only, checked);
-      const { held, silent } = await askHeld(tokens, holder, assets, range.to);
+      const { held, silent } = await askHeld(tokens, holder, assets, { block, isExact });
       if (silent.length > 0) {
         notes.push(`Left out, as they do not tell a balance: ${wordsForTokens(silent, tokens)}.`);
       }

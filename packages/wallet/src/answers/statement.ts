@@ -7,7 +7,7 @@ import type { Span } from "../ether/span.js";
 import { PERIOD_FIELDS, type Period } from "../filter/filter.js";
 import { readPeriod } from "../filter/read-filter.js";
 import { EVERYTHING, type Selection } from "../filter/selection.js";
-import { type Asset, COIN, type Entry, type MinedMovement } from "../movement.js";
+import { type Asset, COIN, type Entry, type EntryKind, type MinedMovement } from "../movement.js";
 import {
   type Checked,
   readOptions,
@@ -18,7 +18,7 @@ import {
 import { Ledger } from "../scan/ledger.js";
 import { overPeriod } from "../scan/range.js";
 import { withTimes } from "../scan/times.js";
-import { Books, type EntryKind, kindsOf, type StatementRow } from "./books.js";
+import { Books, kindsOf, type StatementRow } from "./books.js";
 import { erc20sAmong, loggedAssets, readTokensOption } from "./find-assets.js";
 
 /** What to put in a statement, and which node to ask. */
@@ -70,7 +70,7 @@ export const statement = /* @__PURE__ */ api(
     returns: {
       type: "Statement",
       description:
-        "{ rows, notes }. unexplained is zero when the history adds up to the chain's balances, and null where they could not be asked",
+        "{ rows, notes }. unexplained is zero when the history adds up to the chain's balances, and null where they could not be asked. A sum that may lack something has incomplete: true",
     },
     errors: SEARCH_ERRORS,
     composesWith: ["history", "totals"],
@@ -127,7 +127,7 @@ async function drawUp(
     }
   }
   const searchNotes = only === null ? await openResting(books, range, options) : [];
-  const { rows, notes } = await books.close(range);
+  const { rows, notes } = await books.close(range, (token) => ledger.gapsOf(token));
   return {
     account,
     fromBlock: range.from,

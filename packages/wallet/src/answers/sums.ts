@@ -18,11 +18,20 @@ export class Sums {
 
   add({ token, standard, tokenId, amount }: Move, key: string): void {
     // An ERC-721's tokens are counted together, whatever their ids.
-    const counted = { token, standard, tokenId: standard === "erc721" ? null : tokenId };
-    const name = keyOfAsset(counted);
+    const sum = this.open(
+      { token, standard, tokenId: standard === "erc721" ? null : tokenId },
+      key,
+    );
+    sum.amount += amount;
+    sum.count++;
+  }
+
+  /** Makes sure that there is a sum, though nothing may be added to it. */
+  open(asset: Asset, key: string): Sum {
+    const name = keyOfAsset(asset);
     let group = this.#groups.get(name);
     if (group === undefined) {
-      group = { asset: counted, sums: new Map() };
+      group = { asset, sums: new Map() };
       this.#groups.set(name, group);
     }
     let sum = group.sums.get(key);
@@ -31,8 +40,7 @@ export class Sums {
       group.sums.set(key, sum);
       this.size++;
     }
-    sum.amount += amount;
-    sum.count++;
+    return sum;
   }
 
   /**

@@ -1,23 +1,24 @@
 import { ApiError, api, toResult } from "@x/descripex";
 import { didYouMean } from "@x/descripex/toolkit";
 import type { Address } from "@x/evm";
-import type { TokenAmount } from "@x/token";
 import { openTokens, type Tokens } from "@x/token/toolkit";
 import { describeAmount, lookUp, warningsOf } from "../describe.js";
 import { FILTER_FIELDS, type WalletFilter } from "../filter/filter.js";
 import { readSelection } from "../filter/read-filter.js";
-import type { Entry, Warning } from "../movement.js";
+import { kindsFollowed } from "../filter/selection.js";
+import { COIN, type Entry, type Warning } from "../movement.js";
 import { LIST_FIELDS, type ListOptions, readOptions, SEARCH_ERRORS } from "../options.js";
 import { Ledger } from "../scan/ledger.js";
 import { overPeriod } from "../scan/range.js";
 import { datesOf } from "../scan/times.js";
+import { type SumAmount, sumAmount } from "./sum-amount.js";
 import { type Sum, Sums } from "./sums.js";
 
 /** What to add up by, besides the token. */
 export type Grouping = "token" | "from" | "to" | "day";
 
 /** The sum of one token's movements under one key. */
-export interface Total extends TokenAmount {
+export interface Total extends SumAmount {
   /** The sender, the recipient, the UTC date, or the token: its address, or the coin's word. */
   key: string;
   /** How many movements were added. */
@@ -29,8 +30,10 @@ export interface Total extends TokenAmount {
 export interface Totals {
   /** The coin, named tokens, then the rest. Within a token, the largest first. */
   rows: Total[];
-  /** Whether `limit` cut rows off. Each row that is given is whole. */
+  /** Whether `limit` cut rows off. It never changes a row's sum. */
   more: boolean;
+  /** Only where movements may be missing, and whole rows with them. */
+  incomplete?: true;
   /** What this node could not tell. */
   notes: string[];
 }
@@ -54,7 +57,7 @@ export const totals = /* @__PURE__ */ api(
     returns: {
       type: "Totals",
       description:
-        "{ rows, more, notes }; a row is an amount with key and count. Fees are not counted: statement has them",
+        "{ rows, more, notes }; a row is an amount with key and count, and with incomplete: true if it may lack something. Fees are not counted: statement has them",
     },
     errors: SEARCH_ERRORS,
     composesWith: ["history", "statement"],
@@ -75,14 +78,19 @@ export const totals = /* @__PURE__ */ api(
         const keyOf = await keysFor(entries, by, tokens);
         for (const entry of entries) sums.add(entry, keyOf(entry));
       }
+      const lacks = (token: Address | null): boolean =>
+        kindsFollowed(selection).some((kind) => ledger.gapsOf(token).has(kind));
+      // No row for the coin would read as a total of zero.
+      if (by === "token" && lacks(null)) sums.open(COIN, tokens.names.coin);
       const largest = sums.largest(checked.limit, tokens.names);
       await lookUp(
         tokens,
         largest.map(({ asset }) => asset),
       );
       return {
-        rows: largest.map((sum) => toTotal(sum, by, tokens)),
+        rows: largest.map((sum) => toTotal(sum, by, tokens, lacks(sum.asset.token))),
         more: sums.size > checked.limit,
+        ...((lacks(null) || ledger.hasSkippedLogs) && { incomplete: true }),
         notes: ledger.notes(),
       };
     });
@@ -102,8 +110,13 @@ async function keysFor(
   return ({ blockNumber }) => dates.get(blockNumber) as string;
 }
 
-function toTotal({ asset, key, amount, count }: Sum, by: Grouping, tokens: Tokens): Total {
-  const total = describeAmount(tokens, asset, amount);
+function toTotal(
+  { asset, key, amount, count }: Sum,
+  by: Grouping,
+  tokens: Tokens,
+  isIncomplete: boolean,
+): Total {
+  const total = sumAmount(describeAmount(tokens, asset, amount), isIncomplete);
   const parties = by === "from" || by === "to" ? [key as Address] : [];
   return { ...total, key, count, warnings: warningsOf(tokens, total, parties) };
 }

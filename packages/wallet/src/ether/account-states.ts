@@ -2,11 +2,13 @@ import {
   type Address,
   type Call,
   isHex,
+  probeState,
   readQuantity,
   requestAll,
   type Transport,
   toQuantity,
 } from "@x/evm";
+import { isNearHead } from "./head.js";
 
 /** An account at the end of a block. */
 export interface Point {
@@ -20,6 +22,11 @@ export interface AccountState {
   readonly nonce: bigint;
 }
 
+interface StateCall<Value> extends Call<Value> {
+  readonly block: number;
+  readonly read: (result: unknown) => Value | undefined;
+}
+
 // A search looks back only a little way, so the rest need not be kept.
 const MOST_KEPT = 20_000;
 
@@ -29,9 +36,22 @@ export class AccountStates {
   readonly #codes = new Map<string, boolean>();
   readonly #coded = new Set<Address>();
   // The newest block whose state the node has dropped. Older ones are not worth asking for.
-  #horizon = -1;
+  #horizon: number;
 
-  constructor(readonly node: Transport) {}
+  /** `head` is the node's latest block. */
+  constructor(
+    readonly node: Transport,
+    readonly head: number,
+    horizon = -1,
+  ) {
+    this.#horizon = horizon;
+  }
+
+  /** The states from block `first` on, of which a node that answers from its latest block has none. */
+  static async from(node: Transport, first: number, head: number): Promise<AccountStates> {
+    const probe = await probeState(node, first, head);
+    return new AccountStates(probe.node, head, probe.verdict === "ignored" ? head : -1);
+  }
 
   /** The state at a point that was loaded, or `undefined` if the node does not have it. */
   at({ account, block }: Point): AccountState | undefined {
@@ -53,6 +73,7 @@ export class AccountStates {
       ),
     );
     const values = await this.#ask(calls);
+    // Besu's nonce is 0 where it has no state, so a nonce counts only beside a balance.
     [...wanted].forEach(([key, { block }], index) => {
       const [balance, nonce] = [values[2 * index], values[2 * index + 1]];
       if (balance !== undefined && nonce !== undefined) this.#states.set(key, { balance, nonce });
@@ -102,7 +123,32 @@ export class AccountStates {
   }
 
   // `undefined` stands for state that the node does not keep. Any other failure is thrown.
-  async #ask<Value>(calls: readonly Call<Value>[]): Promise<(Value | undefined)[]> {
+  async #ask<Value>(calls: readonly StateCall<Value>[]): Promise<(Value | undefined)[]> {
+    const values = await this.#send(
+      calls.map((call) => ({
+        ...call,
+        read: (result: unknown) => (result === null ? null : call.read(result)),
+      })),
+    );
+    const late = new Map<StateCall<Value>, Value | undefined>();
+    const nulls = calls.filter((_, index) => values[index] === null);
+    const newest = nulls.reduce((most, { block }) => Math.max(most, block), -1);
+    if (nulls.length > 0 && (await this.#lagsAt(newest))) {
+      const near = nulls.filter(({ block }) => isNearHead(block, this.head));
+      for (const [index, value] of (await this.#send(near)).entries()) {
+        late.set(near[index] as StateCall<Value>, value);
+      }
+    }
+    return calls.map((call, index) => values[index] ?? late.get(call));
+  }
+
+  // Besu gives null for state that it has dropped, and a back end that lags for state to come.
+  async #lagsAt(block: number): Promise<boolean> {
+    if (!isNearHead(block, this.head)) return false;
+    return (await probeState(this.node, block, this.head)).verdict !== "null";
+  }
+
+  async #send<Value>(calls: readonly Call<Value>[]): Promise<(Value | undefined)[]> {
     return (await requestAll(this.node, calls)).map((answer) => {
       if ("value" in answer) return answer.value;
       const { reason } = answer.failure;
@@ -116,6 +162,6 @@ function callAt<Value>(
   method: string,
   { account, block }: Point,
   read: (result: unknown) => Value | undefined,
-): Call<Value> {
-  return { method, params: [account.toLowerCase(), toQuantity(block)], read };
+): StateCall<Value> {
+  return { method, params: [account.toLowerCase(), toQuantity(block)], read, block };
 }

@@ -35,7 +35,7 @@ test.each(Array.from({ length: 40 }, (_, seed) => seed))(
       isSpend: random(2) === 0,
     }));
     const findings = [];
-    const states = new AccountStates(nodeWith(events, stateFrom));
+    const states = new AccountStates(nodeWith(events, stateFrom), Number.POSITIVE_INFINITY);
     for await (const some of bisect(states, { from, to, accounts: ACCOUNTS }, 1 + random(8)))
       findings.push(...some);
 

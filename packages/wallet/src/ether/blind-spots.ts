@@ -1,3 +1,4 @@
+import type { EntryKind } from "../movement.js";
 import { type Span, wordsFor } from "./span.js";
 
 const NOTES = {
@@ -20,22 +21,38 @@ const NOTES = {
 /** A way in which a node leaves ether unseen. */
 export type BlindSpot = keyof typeof NOTES;
 
+const PAYMENTS: readonly EntryKind[] = ["received", "sent"];
+
+const GAPS: Readonly<Record<BlindSpot, readonly EntryKind[]>> = {
+  unread: ["received", "sent", "fee"],
+  passedThrough: PAYMENTS,
+  vanished: PAYMENTS,
+  untraced: PAYMENTS,
+  withdrawals: ["received"],
+  unpriced: ["fee"],
+  noStatus: PAYMENTS,
+};
+
 const MOST_LISTED = 5;
 
 /** Collects what a search for ether could not see, and puts it into words. */
 export class BlindSpots {
   readonly #spans = new Map<BlindSpot, Span>();
   readonly #unexplained = new Set<number>();
+  /** The kinds of entry of which some may be missing. */
+  readonly gaps = new Set<EntryKind>();
 
   /** A note names the first and last block of all that was added for its kind. */
-  add(kind: BlindSpot, { from, to }: Span): void {
+  add(kind: BlindSpot, { from, to }: Span, gaps = GAPS[kind]): void {
     const known = this.#spans.get(kind) ?? { from, to };
     this.#spans.set(kind, { from: Math.min(from, known.from), to: Math.max(to, known.to) });
+    for (const gap of gaps) this.gaps.add(gap);
   }
 
-  /** A block changed a balance by more or less than what was found in it. */
-  addUnexplained(block: number): void {
+  /** A block changed a balance by `excess` more than what was found in it. */
+  addUnexplained(block: number, excess: bigint): void {
     this.#unexplained.add(block);
+    this.gaps.add(excess > 0n ? "received" : "sent");
   }
 
   notes(): string[] {

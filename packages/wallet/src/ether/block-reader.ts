@@ -1,28 +1,51 @@
-import { isRecord } from "@x/descripex/toolkit";
-import { type Address, askAll, readQuantity, type Transport } from "@x/evm";
+import { type Address, type ChainRules, readQuantity, type Transport, toQuantity } from "@x/evm";
 import { coinMove, type Entry, type Move, ZERO_ADDRESS } from "../movement.js";
 import type { BlindSpot, BlindSpots } from "./blind-spots.js";
-import { askFullBlock, type Block, type BlockTransaction } from "./block.js";
+import { askFullBlock, type Block, type BlockTransaction, isTraceable } from "./block.js";
 import { feeOf } from "./fee.js";
+import { Receipts } from "./receipts.js";
 import { addressOf, type Fields } from "./replies.js";
 import { Tracer } from "./tracer.js";
 
 const PLAIN_PAYMENT_GAS = 21_000n;
 
+/** What one block did to some accounts' ether. */
+export interface BlockReading {
+  /** Their moves and fees, in order. */
+  readonly entries: Entry[];
+  /** A transaction has no trace, so its inner calls are unseen. */
+  readonly lacksTraces: boolean;
+  /** One of the accounts mined it, and no trace gave a reward. */
+  readonly lacksReward: boolean;
+}
+
+/** Whose ether to read, and on which chain. */
+interface Subject {
+  readonly accounts: readonly Address[];
+  readonly rules: ChainRules;
+  readonly head: number;
+}
+
 /** Reads what blocks did to some accounts' ether. */
 export class BlockReader {
+  readonly accounts: ReadonlySet<Address>;
+  readonly #rules: ChainRules;
   readonly #tracer: Tracer;
+  readonly #receiptReader: Receipts;
 
   constructor(
     readonly node: Transport,
-    readonly accounts: ReadonlySet<Address>,
+    { accounts, rules, head }: Subject,
     readonly blindSpots: BlindSpots,
   ) {
-    this.#tracer = new Tracer(node);
+    this.accounts = new Set(accounts);
+    this.#rules = rules;
+    this.#tracer = new Tracer(node, head);
+    this.#receiptReader = new Receipts(node);
   }
 
-  /** The accounts' moves and fees, in order. With `isLogged`, less the payments, which logs give. */
-  async read(number: number, isLogged: boolean): Promise<Entry[]> {
+  /** With `isLogged`, the entries lack the payments, which logs give. */
+  async read(number: number, isLogged: boolean): Promise<BlockReading> {
     const block = await askFullBlock(this.node, number);
     const { transactions, miner, timestamp } = block;
     const isMiner = miner !== null && this.accounts.has(miner);
@@ -31,6 +54,7 @@ export class BlockReader {
     const isUntraced = ({ hash }: BlockTransaction): boolean =>
       !isLogged && !trace?.moves.has(hash);
     const receipts = await this.#receipts(
+      block,
       transactions.filter(
         (each) =>
           isMiner || this.accounts.has(each.from) || (isUntraced(each) && this.#mayPay(each)),
@@ -58,13 +82,18 @@ export class BlockReader {
       }
       add(trace?.moves.get(transaction.hash) ?? [], index);
       if (!isUntraced(transaction)) return;
-      // A chain's own transactions, such as Polygon's state syncs, have no gas and no trace.
-      if (readQuantity(transaction.raw.gas) !== 0n) this.#miss("untraced", number);
       if (receipt !== undefined) add(this.#ownValue(transaction, receipt, number), index);
     });
     if (isMiner) add([coinMove(ZERO_ADDRESS, miner, tipsOf(block, receipts))], transactions.length);
-    add([...(trace?.rewards ?? []), ...block.withdrawals], transactions.length);
-    return entries;
+    const rewards = trace?.rewards ?? [];
+    // A withdrawal that is paid in a token shows as that token's transfer, once it is claimed.
+    const withdrawals = this.#rules.withdrawalToken === undefined ? block.withdrawals : [];
+    add([...rewards, ...withdrawals], transactions.length);
+    return {
+      entries,
+      lacksTraces: transactions.some((each) => isUntraced(each) && isTraceable(each)),
+      lacksReward: isMiner && block.isMined && rewards.length === 0,
+    };
   }
 
   // Only its receipt tells the address that a creation pays.
@@ -72,14 +101,20 @@ export class BlockReader {
     return value > 0n && (to === null || this.accounts.has(to));
   }
 
-  async #receipts(wanted: readonly BlockTransaction[]): Promise<Map<BlockTransaction, Fields>> {
-    const calls = wanted.map(({ hash }) => ({
-      method: "eth_getTransactionReceipt",
-      params: [hash],
-      read: (result: unknown) => (isRecord(result) ? result : undefined),
-    }));
-    const receipts = await askAll(this.node, calls);
-    return new Map(receipts.map((receipt, index) => [wanted[index] as BlockTransaction, receipt]));
+  async #receipts(
+    { number, baseFee }: Block,
+    wanted: readonly BlockTransaction[],
+  ): Promise<Map<BlockTransaction, Fields>> {
+    const hashes = wanted.map(({ hash }) => hash);
+    const receipts = await this.#receiptReader.of(number, hashes);
+    return new Map(
+      wanted.map((transaction, index) => {
+        // Where tips are dropped, a transaction's gasPrice is only what it offered.
+        const price = this.#rules.ignoresTips ? toQuantity(baseFee) : transaction.raw.gasPrice;
+        const receipt = receipts[index] as Fields;
+        return [transaction, { ...receipt, effectiveGasPrice: receipt.effectiveGasPrice ?? price }];
+      }),
+    );
   }
 
   #fee({ from, raw }: BlockTransaction, receipt: Fields, block: number): Move[] {
@@ -109,8 +144,8 @@ export class BlockReader {
 // The miner gets what each unit of gas cost above the base fee.
 function tipsOf({ baseFee }: Block, receipts: ReadonlyMap<BlockTransaction, Fields>): bigint {
   let tips = 0n;
-  for (const [{ raw }, receipt] of receipts) {
-    const price = readQuantity(receipt.effectiveGasPrice ?? raw.gasPrice) ?? 0n;
+  for (const receipt of receipts.values()) {
+    const price = readQuantity(receipt.effectiveGasPrice) ?? 0n;
     if (price > baseFee) tips += (price - baseFee) * (readQuantity(receipt.gasUsed) ?? 0n);
   }
   return tips;

@@ -28,6 +28,8 @@ export interface Block {
   readonly timestamp: number;
   readonly miner: Address | null;
   readonly baseFee: bigint;
+  /** It has a difficulty, so its miner may have earned a reward that only a trace shows. */
+  readonly isMined: boolean;
   readonly transactions: readonly BlockTransaction[];
   /** Validators' withdrawals. */
   readonly withdrawals: readonly Move[];
@@ -40,6 +42,11 @@ export function askFullBlock(node: Transport, number: number): Promise<Block> {
   return requestAtBlock(node, "eth_getBlockByNumber", [toQuantity(number), true], {
     read: (result) => (isRecord(result) ? toBlock(result, number) : undefined),
   });
+}
+
+/** Whether a transaction has a trace. A chain's own, such as Polygon's state syncs, have no gas and none. */
+export function isTraceable({ raw }: BlockTransaction): boolean {
+  return readQuantity(raw.gas) !== 0n;
 }
 
 function toBlock(block: Fields, number: number): Block | undefined {
@@ -55,6 +62,7 @@ function toBlock(block: Fields, number: number): Block | undefined {
     timestamp,
     miner: addressOf(block.miner),
     baseFee: readQuantity(block.baseFeePerGas) ?? 0n,
+    isMined: (readQuantity(block.difficulty) ?? 0n) > 0n,
     transactions: read,
     withdrawals,
   };

@@ -1,7 +1,7 @@
-import type { Address, Transport } from "@x/evm";
-import type { Entry } from "../movement.js";
+import { type Address, askHead, type ChainRules, type Transport } from "@x/evm";
+import type { Entry, EntryKind } from "../movement.js";
 import { AccountStates } from "./account-states.js";
-import { BlindSpots } from "./blind-spots.js";
+import type { BlindSpots } from "./blind-spots.js";
 import { BlockReader } from "./block-reader.js";
 import { Fork } from "./fork.js";
 import { type Limits, type Located, Locator } from "./locate.js";
@@ -11,6 +11,7 @@ import type { Span } from "./span.js";
 export interface EtherSearch extends Limits {
   readonly accounts: readonly Address[];
   readonly range: Span;
+  readonly rules: ChainRules;
   readonly wantsFees: boolean;
   /** Whether what comes from nobody is wanted: withdrawals and rewards. */
   readonly wantsMints: boolean;
@@ -28,25 +29,31 @@ export interface EtherStep {
 
 /** Finds the moves of the coin that no log shows, by the best means that the node has. */
 export class EtherReader {
-  readonly #blindSpots = new BlindSpots();
-  readonly #states: AccountStates;
   readonly #fork: Fork;
   readonly #locator: Locator;
   readonly #blocks: BlockReader;
 
-  constructor(
+  private constructor(
     node: Transport,
     readonly search: EtherSearch,
+    readonly states: AccountStates,
+    readonly blindSpots: BlindSpots,
   ) {
-    this.#states = new AccountStates(node);
     this.#fork = new Fork(node, search.range);
-    this.#locator = new Locator(this.#states, this.#blindSpots, search);
-    this.#blocks = new BlockReader(node, new Set(search.accounts), this.#blindSpots);
+    this.#locator = new Locator(node, states, blindSpots, search);
+    this.#blocks = new BlockReader(node, { ...search, head: states.head }, blindSpots);
   }
 
-  /** What could not be seen so far. */
-  notes(): string[] {
-    return this.#blindSpots.notes();
+  /** Probes the node's old state. What a reading cannot see goes into `blindSpots`. */
+  static async open(
+    node: Transport,
+    search: EtherSearch,
+    blindSpots: BlindSpots,
+  ): Promise<EtherReader> {
+    const { from, to } = search.range;
+    const head = Math.max(await askHead(node), to);
+    const states = await AccountStates.from(node, Math.max(from - 1, 0), head);
+    return new EtherReader(node, search, states, blindSpots);
   }
 
   /**
@@ -85,19 +92,36 @@ export class EtherReader {
   }
 
   async #readBlock(block: number, isLogged: boolean): Promise<Entry[]> {
-    const entries = await this.#blocks.read(block, isLogged);
-    if (isLogged || !this.search.checksBalances) return entries;
-    for (const account of this.search.accounts) {
-      const after = this.#states.at({ account, block });
-      const before = this.#states.at({ account, block: block - 1 });
-      if (after === undefined || before === undefined) continue;
-      let balance = before.balance;
-      for (const { from, to, amount } of entries) {
-        if (to === account) balance += amount;
-        if (from === account) balance -= amount;
-      }
-      if (balance !== after.balance) this.#blindSpots.addUnexplained(block);
-    }
+    const { accounts, checksBalances } = this.search;
+    const { entries, lacksTraces, lacksReward } = await this.#blocks.read(block, isLogged);
+    if (isLogged) return entries;
+    const span = { from: block, to: block };
+    const checked = checksBalances
+      ? accounts.filter((each) => this.#check(each, block, entries))
+      : [];
+    const isChecked = checked.length === accounts.length;
+    if (lacksReward && !isChecked) this.blindSpots.add("withdrawals", span);
+    if (!lacksTraces) return entries;
+    // Only code makes inner calls, and what an account without it was paid shows in its balance.
+    const mayHaveCode = accounts.some((account) =>
+      [block - 1, block].some((each) => this.states.hasCode({ account, block: each })),
+    );
+    const gaps: EntryKind[] = isChecked ? [] : ["received"];
+    this.blindSpots.add("untraced", span, mayHaveCode ? undefined : gaps);
     return entries;
+  }
+
+  /** Holds a block's entries against an account's balances. False if the node does not have them. */
+  #check(account: Address, block: number, entries: readonly Entry[]): boolean {
+    const after = this.states.at({ account, block });
+    const before = this.states.at({ account, block: block - 1 });
+    if (after === undefined || before === undefined) return false;
+    let excess = after.balance - before.balance;
+    for (const { from, to, amount } of entries) {
+      if (to === account) excess -= amount;
+      if (from === account) excess += amount;
+    }
+    if (excess !== 0n) this.blindSpots.addUnexplained(block, excess);
+    return true;
   }
 }

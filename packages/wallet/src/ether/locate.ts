@@ -1,4 +1,4 @@
-import type { Address } from "@x/evm";
+import type { Address, Transport } from "@x/evm";
 import type { AccountState, AccountStates } from "./account-states.js";
 import { bisect, type Finding, type Search } from "./bisect.js";
 import type { BlindSpots } from "./blind-spots.js";
@@ -19,6 +19,10 @@ export interface Limits {
   readonly maxBlocks: number;
 }
 
+// The back end that answers `trace_filter` may lag where the one that was tested did not. So the
+// chain's newest blocks are read, and each of their transactions must have a trace.
+const FRESH = 4;
+
 /**
  * Finds the blocks in which accounts moved the coin or paid a fee. Balances and nonces find most.
  * Where they cannot, `trace_filter` does, and without that every block is a candidate, within `maxBlocks`.
@@ -29,11 +33,12 @@ export class Locator {
   #newest: readonly (AccountState | undefined)[] | undefined;
 
   constructor(
+    node: Transport,
     readonly states: AccountStates,
     readonly blindSpots: BlindSpots,
     readonly limits: Limits,
   ) {
-    this.#filter = new TraceFilter(states.node);
+    this.#filter = new TraceFilter(node, states);
     this.#allowance = limits.maxBlocks;
   }
 
@@ -45,10 +50,11 @@ export class Locator {
     // addresses are. Its state shows nothing of that, so traces are asked for while they are cheap.
     const unused = leads === undefined && from <= to ? await this.#neverSent(search) : [];
     while (unused.length > 0 && to >= from && this.#filter.isUnlimited) {
-      for (const { blocks, ...range } of await this.#filter.next({ from, to }, accounts, 1)) {
-        yield* this.locateBetween({ ...range, accounts, leads: blocks });
-        to = range.from - 1;
-      }
+      const [found] = await this.#filter.next({ from, to }, accounts, 1);
+      if (found === undefined) break;
+      const { blocks, ...range } = found;
+      yield* this.locateBetween({ ...range, accounts, leads: blocks });
+      to = range.from - 1;
     }
     // A contract that is destroyed leaves no balance.
     if (to >= from && unused.some(({ balance }) => balance === 0n)) {
@@ -94,7 +100,8 @@ export class Locator {
     const { kind, from, accounts } = finding;
     let { to } = finding;
     while (to >= from && this.#allowance > 0) {
-      const found = await this.#leads({ from, to }, accounts);
+      const fresh = Math.min(FRESH, to - (this.states.head - FRESH));
+      const found = fresh > 0 ? [] : await this.#leads({ from, to }, accounts);
       for (const { blocks, ...range } of found) {
         if (kind === "coded") {
           yield* this.locateBetween({ ...range, accounts, leads: blocks });
@@ -106,7 +113,8 @@ export class Locator {
       }
       if (found.length > 0) continue;
 
-      const range = newestOf({ from, to }, Math.min(this.#allowance, this.limits.concurrency));
+      const count = fresh > 0 ? fresh : this.limits.concurrency;
+      const range = newestOf({ from, to }, Math.min(this.#allowance, count));
       const blocks = Array.from({ length: range.to - range.from + 1 }, (_, i) => range.to - i);
       this.#allowance -= blocks.length;
       yield { from: range.from, blocks };

@@ -1,6 +1,7 @@
 import { isRecord } from "@x/descripex/toolkit";
 import {
   type Address,
+  isBehind,
   isRpcFailure,
   lacksHistory,
   mayPass,
@@ -10,9 +11,12 @@ import {
   type Transport,
   toQuantity,
 } from "@x/evm";
+import type { AccountStates } from "./account-states.js";
 import { movesOfFlatFrame } from "./frames.js";
+import { awaitBlock, isNearHead } from "./head.js";
 import { type Fields, recordsOf } from "./replies.js";
 import { newestOf, type Span } from "./span.js";
+import { type CallsFrom, findsKnownTransaction } from "./trace-witness.js";
 import { isRefusal } from "./tracer.js";
 
 /** The blocks of a span in which some accounts may have moved ether or paid a fee. */
@@ -26,33 +30,94 @@ const GROWTH = 8;
 // A longer reply may have been cut short without a word, so its range is narrowed.
 const MOST_FRAMES = 100;
 
-/** Finds accounts' blocks with `trace_filter`, in ranges as wide as the node allows. */
+/**
+ * Finds accounts' blocks with `trace_filter`, in ranges as wide as the node allows. Nodes give `[]`
+ * for blocks that they lack, so an answer counts only between two transactions that were found.
+ */
 export class TraceFilter {
   #width = FIRST_WIDTH;
   #limit = Number.POSITIVE_INFINITY;
   #isServed = true;
+  #hasNewest = false;
+  // The newest block whose traces the node may lack. Older ones are not worth asking for.
+  #horizon = -1;
 
-  constructor(readonly node: Transport) {}
+  constructor(
+    readonly node: Transport,
+    readonly states: AccountStates,
+  ) {}
 
   /** Whether the node has neither refused a range nor been too slow for one. */
   get isUnlimited(): boolean {
     return this.#limit === Number.POSITIVE_INFINITY;
   }
 
-  /** Leads for up to `most` ranges at the new end of a span, newest first. None if it is not served. */
+  /** Leads for up to `most` ranges at the new end of a span, newest first. None if the node lacks that end. */
   async next(span: Span, accounts: readonly Address[], most: number): Promise<Leads[]> {
-    while (this.#isServed) {
+    if (!(await this.#reaches(span, accounts))) return [];
+    while (this.#isServed && span.to > this.#horizon) {
+      // The node's oldest trace is found by halving.
+      const middle = this.#horizon < 0 ? 0 : Math.ceil((this.#horizon + span.to) / 2);
+      const rest = { from: Math.max(span.from, middle), to: span.to };
       // Until a width is known to be the node's limit, all but one request might be wasted.
-      const ranges = rangesOf(span, this.#width, this.#width === this.#limit ? most : 1);
+      const ranges = rangesOf(rest, this.#width, this.#width === this.#limit ? most : 1);
       const answers = await Promise.all(ranges.map((range) => this.#read(range, accounts)));
       const leads: Leads[] = [];
       for (const answer of answers) {
         if (answer === null) break;
         leads.push(answer);
       }
-      if (leads.length > 0) return leads;
+      const oldest = leads.at(-1);
+      if (oldest === undefined) continue;
+      // Asked afterwards, since a node drops old blocks as it goes.
+      if (await this.#keeps({ from: oldest.from, to: span.to }, accounts)) return leads;
+      this.#horizon = oldest.from;
     }
     return [];
+  }
+
+  // Asked beforehand, since a node gains new blocks as it goes.
+  async #reaches(span: Span, accounts: readonly Address[]): Promise<boolean> {
+    if (this.#hasNewest) return true;
+    if (span.to <= this.#horizon) return false;
+    // Most nodes lack the method, which this shows before a whole block is fetched.
+    this.#isServed &&= await this.#isOffered(span, accounts);
+    if (!this.#isServed) return false;
+    const place = { block: span.to, head: this.states.head };
+    const look = async (): Promise<true | null> =>
+      (await this.#witness(span, "newest")) === false ? null : true;
+    this.#hasNewest = (await awaitBlock(this.node, place, look)) ?? false;
+    if (!this.#hasNewest && !isNearHead(span.to, place.head)) this.#horizon = span.to;
+    return this.#hasNewest;
+  }
+
+  async #isOffered(span: Span, accounts: readonly Address[]): Promise<boolean> {
+    try {
+      await this.#ask(newestOf(span, 1), "fromAddress", accounts);
+      return true;
+    } catch (error) {
+      if (!isRpcFailure(error) || !isRefusal(error)) throw error;
+      return isBehind(error);
+    }
+  }
+
+  async #keeps(span: Span, accounts: readonly Address[]): Promise<boolean> {
+    const isFound = await this.#witness(span, "oldest");
+    if (isFound !== null) return isFound;
+    // With no transaction to ask for, the state on which the first block would be traced must do.
+    const point = { account: accounts[0] as Address, block: span.from - 1 };
+    await this.states.load([point]);
+    return this.states.at(point) !== undefined;
+  }
+
+  async #witness(span: Span, end: "oldest" | "newest"): Promise<boolean | null> {
+    const callsFrom: CallsFrom = (range, sender) => this.#ask(range, "fromAddress", [sender]);
+    try {
+      return await findsKnownTransaction(this.node, span, end, callsFrom);
+    } catch (error) {
+      if (!isRpcFailure(error) || !isRefusal(error)) throw error;
+      return isBehind(error) ? false : null;
+    }
   }
 
   // `null` means that the width has been lowered, or the method given up.

@@ -8,8 +8,9 @@ import {
   toQuantity,
 } from "@x/evm";
 import type { Move } from "../movement.js";
-import type { Block } from "./block.js";
+import { type Block, isTraceable } from "./block.js";
 import { movesOfCallTree, movesOfFlatTraces } from "./frames.js";
+import { awaitBlock, isNearHead } from "./head.js";
 import { type Fields, hashOf, recordsOf } from "./replies.js";
 
 /** The ether that a block's calls moved. */
@@ -63,7 +64,10 @@ export class Tracer {
   readonly #served = new Set<Method>();
   #first: Promise<unknown> | undefined;
 
-  constructor(readonly node: Transport) {}
+  constructor(
+    readonly node: Transport,
+    readonly head: number,
+  ) {}
 
   /** As much of a block's trace as the node gives, which may be nothing. */
   async trace(block: Block): Promise<BlockTrace> {
@@ -75,13 +79,21 @@ export class Tracer {
   }
 
   async #trace(block: Block): Promise<BlockTrace> {
+    const place = { block: block.number, head: this.head };
+    return (await awaitBlock(this.node, place, () => this.#tryEach(block))) ?? NO_TRACE;
+  }
+
+  // `null` means that a method gave an empty list, as some do for a block that they lack.
+  async #tryEach(block: Block): Promise<BlockTrace | null> {
+    let wasEmpty = false;
     for (const method of METHODS) {
       if (this.#refused.has(method)) continue;
       const reply = await this.#ask(method, block);
       const trace = reply && method.read(reply, block);
-      if (trace && (trace.moves.size > 0 || block.transactions.length === 0)) return trace;
+      if (trace && (trace.moves.size > 0 || !block.transactions.some(isTraceable))) return trace;
+      wasEmpty ||= reply?.length === 0;
     }
-    return NO_TRACE;
+    return wasEmpty ? null : NO_TRACE;
   }
 
   async #ask(method: Method, block: Block): Promise<readonly Fields[] | null> {
@@ -94,6 +106,7 @@ export class Tracer {
       return reply;
     } catch (error) {
       if (!isRpcFailure(error) || !isRefusal(error)) throw error;
+      if (error.reason === "node_behind" && isNearHead(block.number, this.head)) return null;
       // Blocks are read newest first, so a node that lacks this one lacks the rest.
       const mayWorkAgain = OF_ONE_BLOCK.some((reason) => reason === error.reason);
       if (!mayWorkAgain || !this.#served.has(method)) this.#refused.add(method);

@@ -1,7 +1,7 @@
 import type { Address } from "@x/evm";
 import type { Asset as Wanted } from "@x/token/toolkit";
 import type { TokenStandard } from "@x/transfer";
-import { type Move, ZERO_ADDRESS } from "../movement.js";
+import { type EntryKind, type Move, ZERO_ADDRESS } from "../movement.js";
 
 /** The addresses of which one must match, or `null` for anyone. */
 export type Parties = ReadonlySet<Address> | null;
@@ -67,14 +67,22 @@ export function wantsBurns({ hasBurns, to }: Selection): boolean {
  * The fewest accounts of which one is a party to each selected move. The zero address cannot be
  * followed, since its balance does not show what it mints: `isWhole` is false if it was needed.
  */
-export function accountsToFollow({ account, from, to }: Selection): {
-  accounts: Address[];
-  isWhole: boolean;
-} {
+export function accountsToFollow(selection: Selection): { accounts: Address[]; isWhole: boolean } {
+  const best = fewestParties(selection);
+  const accounts = [...best].filter((each) => each !== ZERO_ADDRESS);
+  return { accounts, isWhole: accounts.length === best.size };
+}
+
+/** What the selected moves are to {@link accountsToFollow}. */
+export function kindsFollowed(selection: Selection): EntryKind[] {
+  const best = fewestParties(selection);
+  if (best === selection.from) return ["sent"];
+  return best === selection.to ? ["received"] : ["received", "sent"];
+}
+
+function fewestParties({ account, from, to }: Selection): ReadonlySet<Address> {
   const choices = [from, to, account].filter((parties) => parties !== null);
   const cost = (parties: ReadonlySet<Address>): number =>
     parties.has(ZERO_ADDRESS) ? Number.MAX_SAFE_INTEGER : parties.size;
-  const [best = new Set<Address>()] = choices.sort((a, b) => cost(a) - cost(b));
-  const accounts = [...best].filter((each) => each !== ZERO_ADDRESS);
-  return { accounts, isWhole: accounts.length === best.size };
+  return choices.sort((a, b) => cost(a) - cost(b))[0] ?? new Set();
 }

@@ -54,6 +54,11 @@ export class LogEntries {
     return entries;
   }
 
+  /** Whether a log of a token was left out so far. */
+  hasSkipped(token: Address): boolean {
+    return this.#broken.has(token);
+  }
+
   /** Which logs were left out so far. */
   notes(): string[] {
     if (this.#brokenCount === 0) return [];
@@ -66,6 +71,6 @@ export class LogEntries {
 
   #skip({ address }: ChainLog): void {
     this.#brokenCount++;
-    if (this.#broken.size <= MOST_LISTED) this.#broken.add(addressOf(address) ?? address);
+    this.#broken.add(addressOf(address) ?? address);
   }
 }

@@ -32,7 +32,7 @@ export class Wrappers {
     return this.#wrappers;
   }
 
-  async #backed(candidates: readonly Address[]): Promise<Address[]> {
+  async #backed(candidates: readonly Address[], looks = 3): Promise<Address[]> {
     if (candidates.length === 0) return [];
     const { transport } = this.tokens;
     // Both figures change with every block, so they are asked at the same one.
@@ -48,9 +48,15 @@ export class Wrappers {
         block,
       ),
     ]);
-    return candidates.filter((_, index) => {
+    const backed = candidates.filter((_, index) => {
       const [supply, balance] = [readQuantity(supplies[index]?.slice(0, 66)), balances[index]];
       return supply !== null && typeof balance === "bigint" && balance >= supply;
     });
+    // A node that answers from its latest block may have given the two from different ones.
+    const short = candidates.filter(
+      (each, index) => !backed.includes(each) && balances[index] !== 0n,
+    );
+    const isUnsure = short.length > 0 && looks > 1 && (await askHead(transport)) > block;
+    return isUnsure ? [...backed, ...(await this.#backed(short, looks - 1))] : backed;
   }
 }
