@@ -17,6 +17,7 @@ export {
   findBlock,
   requireBlock,
 } from "./chain/look-ups.js";
+export { chainIdOfName } from "./chain/names.js";
 export {
   probeState,
   requireState,

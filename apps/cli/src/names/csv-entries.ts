@@ -1,31 +1,35 @@
 import {
   type CsvRow,
-  type CsvTable,
-  csvRows,
   DELIMITERS,
   inputError,
-  readTable,
+  type OpenTable,
+  openRows,
+  openTable,
 } from "@x/log-files/text";
+import { checkCapacity } from "../read/capacity.js";
 import { findColumn } from "../read/find-column.js";
+import { countOf } from "../read/read-text.js";
 import type { Entry } from "./entry.js";
 
 const NAME = ["name", "label", "symbol"];
 const ADDRESS = ["address", "walletaddress", "wallet", "account"];
 const ADDRESS_LIKE = /0x[0-9a-f]{20}/i;
+const LONGEST_PAIR = 2 ** 16;
 
 /** The names in a CSV file: under a header, or in two columns without one. */
 export function csvEntries(text: string, file: string): Entry[] {
   const isHeader = (keys: readonly string[]): boolean =>
     [NAME, ADDRESS].every((titles) => titles.some((title) => keys.includes(title)));
-  const table = readTable(text, file, isHeader);
+  const table = openTable(text, file, isHeader);
   return table === undefined ? pairEntries(text, file) : tableEntries(table, file);
 }
 
-function tableEntries(table: CsvTable, file: string): Entry[] {
+function tableEntries(table: OpenTable, file: string): Entry[] {
   const name = findColumn(table, file, NAME);
   const address = findColumn(table, file, ADDRESS);
   const chain = findColumn(table, file, ["chainid"]);
-  return table.rows.map(({ cells, line }) => {
+  return Array.from(table.rows, ({ cells, line }, index) => {
+    checkCapacity(file, index + 1, "names");
     const place = `${file}, line ${line}`;
     const chainId = cells[chain] || undefined;
     if (chainId !== undefined && !/^\d+(\.0+)?$/.test(chainId)) {
@@ -37,9 +41,9 @@ function tableEntries(table: CsvTable, file: string): Entry[] {
 }
 
 function pairEntries(text: string, file: string): Entry[] {
-  const lines = text.split("\n");
-  const first = lines.findIndex((line) => ADDRESS_LIKE.test(line));
-  const unquoted = lines[first]?.replace(/"[^"]*"/g, "") ?? "";
+  const first = text.search(ADDRESS_LIKE);
+  const [line = ""] = first === -1 ? [] : lineFrom(text, first).split("\n", 1);
+  const unquoted = line.slice(0, LONGEST_PAIR).replace(/"[^"]*"/g, "");
   // A name may hold a comma, unless commas are what separates.
   const delimiter = DELIMITERS.findLast((each) => unquoted.includes(each));
   if (delimiter === undefined) {
@@ -49,8 +53,17 @@ function pairEntries(text: string, file: string): Entry[] {
     );
   }
   // What stands above the first address is a title, or a header in other words than ours.
-  const body = lines.map((line, index) => (index < first && !line.includes("0x") ? "" : line));
-  return csvRows(body.join("\n"), file, delimiter).map((row) => pairEntry(row, file));
+  const body = lineFrom(text, Math.min(first, text.includes("0x") ? text.indexOf("0x") : first));
+  const skipped = countOf("\n", text.slice(0, -body.length));
+  return Array.from(openRows("\n".repeat(skipped) + body, file, delimiter), (row, index) => {
+    checkCapacity(file, index + 1, "names");
+    return pairEntry(row, file);
+  });
+}
+
+/** The text from the start of the line that holds this index. */
+function lineFrom(text: string, index: number): string {
+  return text.slice(text.lastIndexOf("\n", index) + 1);
 }
 
 function pairEntry({ cells, line }: CsvRow, file: string): Entry {

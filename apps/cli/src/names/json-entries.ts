@@ -1,9 +1,11 @@
 import { inputError } from "@x/log-files/text";
 import { isRecord } from "@x/onchain/toolkit";
+import { checkCapacity } from "../read/capacity.js";
 import { parseJson } from "../read/parse-json.js";
+import { countOf } from "../read/read-text.js";
 import type { Entry } from "./entry.js";
 
-const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const PAIR = new RegExp(String.raw`(${STRING})\s*:\s*(${STRING})?|${STRING}|\n`, "g");
 
 /** The names in a JSON object, or the symbols in a Token List (tokenlists.org). */
@@ -23,13 +25,15 @@ function objectEntries(text: string, file: string): Entry[] {
     if (name !== undefined) {
       const place = `${file}, line ${line}`;
       entries.push({ name: JSON.parse(name), address: JSON.parse(address), place });
+      checkCapacity(file, entries.length, "names");
     }
-    line += found.split("\n").length - 1;
+    line += countOf("\n", found);
   }
   return entries;
 }
 
 function listEntries(tokens: readonly unknown[], file: string): Entry[] {
+  checkCapacity(file, tokens.length, "names");
   return tokens.map((token, index) => {
     const place = `${file}, tokens[${index}]`;
     const { symbol, address, chainId } = isRecord(token) ? token : ({} as Record<string, unknown>);

@@ -4,6 +4,7 @@ import { coinOf, readNames } from "@x/onchain/token/toolkit";
 import { usageError } from "../failure.js";
 import type { NamesFlags } from "../options/names.js";
 import type { NodeOptions } from "../options/node.js";
+import { checkCapacity } from "../read/capacity.js";
 import { readSheet } from "../read/read-sheet.js";
 import { nameOf } from "../read/read-text.js";
 import { tell } from "../terminal/tell.js";
@@ -28,7 +29,11 @@ export async function loadNames(
   const coin = flags.coin === undefined ? {} : { coin: readNames({}, flags.coin).coin };
   const paths = flags.names ?? process.env.ONCHAIN_NAMES?.split(delimiter).filter(Boolean) ?? [];
   if (paths.length === 0) return coin;
-  const all = (await Promise.all(paths.map(readEntries))).flat();
+  let all: Entry[] = [];
+  for (const path of paths) {
+    all = all.concat(await readEntries(path));
+    checkCapacity("--names", all.length, "names");
+  }
   const isByChain = all.some((entry) => entry.chainId !== undefined);
   const chainId = flags.chainId ?? (isByChain ? await askChain(node) : undefined);
   const entries = all.filter((entry) => (entry.chainId ?? chainId) === chainId);

@@ -7,6 +7,7 @@ import { type KeyFlags, requireKey } from "../options/key.js";
 import type { NamesFlags } from "../options/names.js";
 import { type NodeFlags, type NodeOptions, requireNode } from "../options/node.js";
 import type { PayerFlags } from "../options/payer.js";
+import { checkCapacity } from "../read/capacity.js";
 import { parseJson } from "../read/parse-json.js";
 import { nameOf, readText } from "../read/read-text.js";
 import { readAmount } from "../transaction/intent.js";
@@ -66,11 +67,12 @@ async function readPolicyFile(path: string): Promise<Policy> {
     throw inputError(nameOf(path), 'a policy is an object with "chainId", "payees" and "limits".');
   }
   // JSON.parse keeps only the last of two equal keys, which would drop limits without a word.
-  const keys = [...text.matchAll(/"((?:[^"\\]|\\.)*)"(\s*:)?/g)].filter((match) => match[2]);
-  const twice = Object.keys(policy).find(
-    (key) => keys.filter((match) => match[1] === key).length > 1,
-  );
-  if (twice !== undefined)
-    throw inputError(nameOf(path), `the key "${twice}" stands twice. Join them.`);
+  const seen = new Set<string>();
+  for (const [, key = "", colon] of text.matchAll(/"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?/g)) {
+    if (colon === undefined || !Object.hasOwn(policy, key)) continue;
+    if (seen.has(key)) throw inputError(nameOf(path), `the key "${key}" stands twice. Join them.`);
+    seen.add(key);
+  }
+  checkCapacity(nameOf(path), [policy.payees, policy.limits].flat().length, "payees and limits");
   return policy as unknown as Policy;
 }

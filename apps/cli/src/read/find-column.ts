@@ -1,7 +1,7 @@
-import { type CsvTable, inputError } from "@x/log-files/text";
+import { inputError, type OpenTable } from "@x/log-files/text";
 
 /** The place of the column with the first of `keys` that the table has, or -1. */
-export function findColumn(table: CsvTable, name: string, keys: readonly string[]): number {
+export function findColumn(table: OpenTable, name: string, keys: readonly string[]): number {
   const key = keys.find((each) => table.keys.includes(each)) ?? "";
   const index = key === "" ? -1 : table.keys.indexOf(key);
   if (index === -1 || index === table.keys.lastIndexOf(key)) return index;

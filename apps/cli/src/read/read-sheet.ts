@@ -8,5 +8,6 @@ export async function readSheet(path: string, mebibytes: number): Promise<string
   const name = nameOf(path);
   const bytes = Buffer.concat(await collect(streamBytes(path), name, mebibytes));
   const text = await decodeWhole(bytes, name, mebibytes);
-  return text ?? new TextDecoder("windows-1252").decode(bytes).replace(/\r\n?/g, "\n");
+  if (text !== null) return text;
+  return (await decodeWhole(new TextDecoder("windows-1252").decode(bytes), name, mebibytes)) ?? "";
 }

@@ -8,6 +8,13 @@ export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
+/** How often a character stands in a text. Unlike `split`, this takes no memory. */
+export function countOf(mark: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
 /** A file's bytes. Every file that a user names is read through here. */
 export async function* streamBytes(path: string, name = nameOf(path)): AsyncGenerator<Uint8Array> {
   try {
@@ -30,7 +37,7 @@ export async function readText(
 
 /** The text of some bytes, or `null` if they are not validly encoded. */
 export async function decodeWhole(
-  bytes: Uint8Array | AsyncIterable<Uint8Array>,
+  bytes: string | Uint8Array | AsyncIterable<Uint8Array>,
   name: string,
   mebibytes: number,
 ): Promise<string | null> {

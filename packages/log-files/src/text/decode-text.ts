@@ -27,7 +27,8 @@ export async function* decodeText(
     if (text === "") continue;
     const rest: string = endedInReturn && text.startsWith("\n") ? text.slice(1) : text;
     endedInReturn = text.endsWith("\r");
-    yield rest.includes("\r") ? rest.replace(/\r\n?/g, "\n") : rest;
+    // What `replace` gives keeps each of its parts, which for short lines is many times the text.
+    yield rest.includes("\r") ? rest.split(/\r\n?/).join("\n") : rest;
   }
 }
 

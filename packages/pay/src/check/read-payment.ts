@@ -1,6 +1,7 @@
 import { ApiError } from "@x/descripex";
 import { didYouMean, isRecord, quoteName } from "@x/descripex/toolkit";
 import { transferCall } from "@x/token";
+import { accountPartOf } from "../account-keys.js";
 import { show, toSum } from "../amounts.js";
 import type { Draft } from "../chain/simulate.js";
 import { type Account, assetKey, GAP_PREFIX } from "../entry.js";
@@ -36,8 +37,7 @@ export async function readPayment(
   }
   const unknown = Object.keys(payment).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) {
-    const advice = didYouMean(unknown, KEYS) || " Its keys are id, to and amount.";
-    throw invalid(`A payment has the unknown key ${quoteName(unknown)}.${advice}`);
+    throw invalid(`A payment has the unknown key ${quoteName(unknown)}.${adviceOn(unknown)}`);
   }
   const { id } = payment;
   if (!isLabel(id)) throw invalid(`A payment's id ${LABEL_RULE}`);
@@ -47,6 +47,13 @@ export async function readPayment(
   const sum = toSum(amount);
   if (sum.amount === 0n) throw new ApiError("invalid_amount", "A payment must be more than zero.");
   return { id, batch, payee, sum, call: transferCall(session.account.sender, payee, amount) };
+}
+
+function adviceOn(key: string): string {
+  const part = accountPartOf(key);
+  if (part === "chain") return ' Every payment is made on the chain of the option "chainId".';
+  if (part === "sender") return " Every payment is made from the key's account.";
+  return didYouMean(key, KEYS) || " Its keys are id, to and amount.";
 }
 
 /** The refusal of an id that already stands for another payment, or `null` if it is the same one. */

@@ -1,8 +1,8 @@
 import { ApiError, isApiError } from "@x/descripex";
-import type { Address } from "@x/evm";
 import { addressFromKey } from "@x/signer";
 import { type NameBook, openTokens } from "@x/token/toolkit";
 import type { ListFault } from "../check/report.js";
+import type { Account } from "../entry.js";
 import { checkPayments } from "../functions/host-checks.js";
 import { listPayments } from "../functions/list-payments.js";
 import { payAll } from "../functions/pay-all.js";
@@ -28,7 +28,8 @@ export interface PayoutResult extends PaymentResult {
   line: number;
 }
 
-const MOST_ROWS = 100_000;
+/** How many rows a payout may have. A reader may stop at the next, which `payRows` then refuses. */
+export const MOST_ROWS = 100_000;
 
 /**
  * Pays the rows of a payout file, each once however often it is run. If any row has a fault it sends
@@ -47,14 +48,15 @@ export async function payRows(
   const { journal, names, coin } = options;
   const tokens = await openTokens(options);
   const recorded = await listPayments({ journal, batch, names, coin });
-  const foreign = foreignFault(recorded, tokens.chainId, addressFromKey(options.privateKey));
+  const account = { chainId: tokens.chainId, sender: addressFromKey(options.privateKey) };
+  const foreign = foreignFault(recorded, account);
   if (foreign !== undefined) throw refusal([foreign]);
 
   const given = rows.map(({ id }) => id?.trim());
   const twins = await withJournal(readLocation(journal), false, (opened) =>
     recordedTwins(opened, given),
   );
-  const { read, faults } = await readRows(tokens, rows, hasSemicolons, twins);
+  const { read, faults } = await readRows(tokens, account, rows, hasSemicolons, twins);
   const { ids, unmatched } = matchRows(batch, read, recorded);
   const payments = read.map(({ to, amount }, index) => ({
     id: ids[index] as string,
@@ -83,10 +85,9 @@ export async function payRows(
 // A rehearsal must not pass for the payout, and another account must not pay it a second time.
 function foreignFault(
   recorded: readonly PaymentResult[],
-  chainId: number,
-  from: Address,
+  { chainId, sender }: Account,
 ): PayoutFault | undefined {
-  const other = recorded.find((payment) => payment.chainId !== chainId || payment.from !== from);
+  const other = recorded.find((payment) => payment.chainId !== chainId || payment.from !== sender);
   if (other === undefined) return undefined;
   return {
     line: null,

@@ -2,8 +2,10 @@ import { ApiError, isApiError } from "@x/descripex";
 import { type Address, isRpcFailure } from "@x/evm";
 import type { TokenAmount } from "@x/token";
 import { type NumberStyle, numberStyleOf, plainAmount, type Tokens } from "@x/token/toolkit";
+import type { Account } from "../entry.js";
 import { appearanceOf } from "../labels/appearance.js";
 import { faultAt, type PayoutFault, type PayoutRow } from "./row.js";
+import { checkRowAccount } from "./row-account.js";
 
 /** A row whose payee and amount are known. */
 export interface ReadRow {
@@ -16,6 +18,7 @@ export interface ReadRow {
 /** The rows that can be read, and the faults of the others. */
 export async function readRows(
   tokens: Tokens,
+  account: Account,
   rows: readonly PayoutRow[],
   hasSemicolons: boolean,
   recordedTwins: ReadonlySet<string>,
@@ -45,6 +48,8 @@ export async function readRows(
       faults.push({ line, code: "invalid_input", message: fault });
       continue;
     }
+    // Another chain's names and tokens would only give faults that mislead.
+    if ((await orFault(line, () => checkRowAccount(row, account, tokens.names))) === null) continue;
     const to = await orFault(line, () => readPayee(tokens, row));
     const amount = await orFault(line, () => readAmount(tokens, row, style));
     const id = await orFault(line, () => readId(row));

@@ -7,6 +7,10 @@ export interface PayoutRow {
   readonly amount: string;
   readonly token?: string | undefined;
   readonly id?: string | undefined;
+  /** The chain that it must be paid on, by id or name. Keys such as `network` are read the same. */
+  readonly chainId?: number | string | undefined;
+  /** The account that must pay it, by address or name. Keys such as `sender` are read the same. */
+  readonly from?: string | undefined;
   /** Why its cells cannot be trusted, such as that it has too many. It is listed with the other faults. */
   readonly fault?: string | undefined;
 }

@@ -1,0 +1,47 @@
+import { ApiError } from "@x/descripex";
+import { quoteName } from "@x/descripex/toolkit";
+import { chainIdOfName } from "@x/evm";
+import type { NameBook } from "@x/token/toolkit";
+import { accountPartOf } from "../account-keys.js";
+import type { Account } from "../entry.js";
+import type { PayoutRow } from "./row.js";
+
+/**
+ * Refuses a row that names another chain or sender, or one that cannot be read. Rows are often another
+ * program's records, so `network` or `sender` counts like `chainId` or `from`.
+ */
+export function checkRowAccount(row: PayoutRow, account: Account, names: NameBook): void {
+  for (const [key, value] of Object.entries(row)) {
+    const part = accountPartOf(key);
+    const cell: unknown = typeof value === "string" ? value.trim() : value;
+    if (part === null || (cell ?? "") === "") continue;
+    if (part === "chain") checkChain(cell, account);
+    else checkSender(cell, account, names);
+  }
+}
+
+function checkChain(cell: unknown, { chainId }: Account): void {
+  const named = readChain(cell);
+  if (named === chainId) return;
+  if (named === null) {
+    const message = `The row's chain ${quoteName(cell)} is no chain's id, and no name that is known here. Write the id: the node's is ${chainId}.`;
+    throw new ApiError("invalid_payment", message, { reason: "chain" });
+  }
+  const message = `The row is for chain ${named}, but the node is on chain ${chainId}. Pay each chain's rows from a file of their own.`;
+  throw new ApiError("not_allowed", message, { reason: "chain" });
+}
+
+// A spreadsheet may write 8453 as 8453.0. With three zeros, the point may be one between thousands.
+function readChain(cell: unknown): number | null {
+  if (!["string", "number", "bigint"].includes(typeof cell)) return null;
+  const text = String(cell);
+  const [, digits] = /^(?:eip155:)?(\d{1,15}|0x[\da-f]{1,13})(?:[.,]00?)?$/i.exec(text) ?? [];
+  return digits === undefined ? chainIdOfName(text) : Number(digits);
+}
+
+function checkSender(cell: unknown, { sender }: Account, names: NameBook): void {
+  const named = names.addressOf(cell, "sender");
+  if (named === sender) return;
+  const message = `The row is to be paid from ${names.label(named)}, but the key is that of ${names.label(sender)}. Pay each sender's rows from a file of their own.`;
+  throw new ApiError("not_allowed", message, { reason: "sender" });
+}
