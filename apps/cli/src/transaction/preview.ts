@@ -1,3 +1,4 @@
+import { chainFacts } from "@x/evm";
 import type { Address, AnyTransaction } from "@x/onchain/signer";
 import { decimalText } from "@x/onchain/token/toolkit";
 import { counted } from "../write/notices.js";
@@ -19,13 +20,13 @@ export function preview(
     ["chain", chainId === 1 ? "1 (Ethereum mainnet)" : `${chainId}`],
     ["from", from],
     ["to", to ?? "a new contract"],
-    ["value", ether(value)],
+    ["value", coinText(value, chainId)],
     call?.signature !== undefined && ["call", [call.signature, ...call.args].join(" ")],
     data !== "0x" && [
       "data",
       data.length > DATA_SHOWN ? `${data.slice(0, DATA_SHOWN)}… (${bytes})` : data,
     ],
-    ["highest fee", ether(gasLimit * maxFeePerGas)],
+    ["highest fee", coinText(gasLimit * maxFeePerGas, chainId)],
     ["gas", `${gasLimit} at up to ${gwei(maxFeePerGas)}, with a tip of ${gwei(tip)}`],
     ["nonce", `${nonce}`],
     accessList.length > 0 && ["access list", counted(accessList.length, "contract")],
@@ -34,8 +35,10 @@ export function preview(
   return table(rows.filter((row) => row !== false));
 }
 
-function ether(wei: bigint): string {
-  return `${decimalText(wei, 18)} ether`;
+// The signer's "ether" is a unit, 10^18 wei, of whatever coin the chain has.
+function coinText(wei: bigint, chainId: number): string {
+  const { coin, coinDecimals } = chainFacts(chainId);
+  return `${decimalText(wei, coinDecimals)} ${coin === null || coin === "ETH" ? "ether" : coin}`;
 }
 
 function gwei(wei: bigint): string {
