@@ -498,6 +498,9 @@ importers:
       '@x/devnet':
         specifier: workspace:*
         version: link:../devnet
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
   tools/acceptance:
     devDependencies:

@@ -8,6 +8,7 @@ export type Warning =
   | "lookalike_address"
   | "zero_amount"
   | "returned_false"
+  | "inner_failure"
   | "unlimited_approval"
   | "unknown_ids";
 

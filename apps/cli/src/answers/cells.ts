@@ -10,6 +10,7 @@ const MEANINGS: Readonly<Record<Warning, string>> = {
   lookalike_address: "an address starts and ends like one that you know",
   zero_amount: "nothing moved; such a transfer can plant an address in your history",
   returned_false: "the token answered false, which is how some refuse",
+  inner_failure: "a call inside the transaction failed, though the transaction does not revert",
   unlimited_approval: "the spender can take all of this token, now and later",
   unknown_ids: "the collection counts these too, but no log that was read gives their ids",
 };

@@ -1,6 +1,6 @@
 // balance, history, totals, statement and explain, on one chain.
-import { startDevnet, startProxy } from "@x/devnet";
-import { formatEther, parseEther, parseUnits } from "ethers";
+import { rewrite, startDevnet, startProxy } from "@x/devnet";
+import { formatEther, id, parseEther, parseUnits } from "ethers";
 import Papa from "papaparse";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { jsonLines, onchain, scratch } from "../../test/run.js";
@@ -268,4 +268,27 @@ test("a name that a Token List gives to two tokens is refused only when it is us
     code: 1,
     stderr: expect.stringMatching(/^unknown_name \(ambiguous\)/),
   });
+});
+
+test("an imitation is judged against the coin of the node's chain", async () => {
+  const { address } = await chain.deploy("custom", ["POL", 18]);
+  const polygon = await startProxy(chain.url, rewrite({ eth_chainId: () => "0x89" }));
+  onTestFinished(polygon.stop);
+  const warningsAt = async (url) =>
+    JSON.parse(
+      (await run("balance", "Alice", address, "--rpc-url", url, "--format=json")).stdout,
+    )[0].warnings;
+  expect(await warningsAt(polygon.url)).toEqual(["imitates_token"]);
+  expect(await warningsAt(chain.url)).toEqual([]);
+});
+
+test("explain shows a failure inside a Safe", async () => {
+  // PUSH32 the topic, then LOG1 of 64 zero bytes.
+  const code = `0x7f${id("ExecutionFailure(bytes32,uint256)").slice(2)}60406000a1`;
+  const safe = `0x${"5a".repeat(20)}`;
+  await chain.rpc("anvil_setCode", [safe, code]);
+  const { transactionHash } = await chain.send({ to: safe, data: "0x6a761202" });
+  const text = (await table("explain", transactionHash)).lines.join(" ");
+  expect(text).toMatch(/its Safe transaction failed\..*! inner_failure/);
+  expect((await sheet("explain", transactionHash)).stderr).toContain("inner_failure");
 });

@@ -6,6 +6,7 @@ import { plainWords } from "./plain-words.js";
 export type Halt =
   | "out of gas"
   | "insufficient funds"
+  | "reserve balance violation"
   | "invalid opcode"
   | "invalid jump"
   | "stack overflow or underflow";
@@ -17,6 +18,7 @@ export const SENDER_IS_SHORT =
 const HALTS: readonly (readonly [Halt, RegExp])[] = [
   ["out of gas", /out.?of.?gas|oog\b|intrinsic gas|gas required exceeds|requires at least \d+ gas/],
   ["insufficient funds", SENDER_IS_SHORT],
+  ["reserve balance violation", /reserve balance violation/],
   ["invalid opcode", /opcode|instruction|invalid.?operation/],
   ["invalid jump", /jump/],
   ["stack overflow or underflow", /stack/],

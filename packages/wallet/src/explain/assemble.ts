@@ -8,8 +8,9 @@ import { answersWithBool, type Intent, readIntent } from "./calldata.js";
 import { readDelegations } from "./delegations.js";
 import type { Approval, Explanation } from "./explanation.js";
 import { grantsInLogs, toApprovals } from "./grants.js";
+import { innerFailuresOf } from "./inner-failures.js";
 import type { Outcome } from "./outcome.js";
-import { reasonOf, type Wording } from "./revert-reason.js";
+import { reasonOf, revertReasonOf, type Wording } from "./revert-reason.js";
 import type { SimulatedCall } from "./subject.js";
 import { summaryOf } from "./summary.js";
 
@@ -27,7 +28,7 @@ export async function assemble(
   outcome: Outcome,
 ): Promise<Explanation> {
   const { status, place, fails, failure, fee } = outcome;
-  const intent = await readIntent(tokens, call);
+  const intent = await readIntent(tokens, call, place.blockNumber);
   const asksOfToken = intent.moves.length + intent.grants.length > 0;
   const isToken = asksOfToken && (await tokens.factsOf(call.to as Address)).standard !== null;
   const saysFalse =
@@ -50,6 +51,12 @@ export async function assemble(
         : "not_logged";
   if (setback === "not_logged" && !isToken) notes.push("The address that it calls is no token.");
 
+  if (intent.lacksAllowance && seen.grants.length === 0) {
+    notes.push("It asks to raise an allowance, whose size until then could not be read.");
+  }
+  const innerFailures = fails ? [] : innerFailuresOf(call, outcome);
+  const innerRevert = innerFailures.find(({ data }) => data !== null)?.data ?? "0x";
+
   const ownMoves =
     call.to !== null && call.value > 0n ? [coinMove(call.from, call.to, call.value)] : [];
   const [done, asked, delegated] = await Promise.all([
@@ -66,17 +73,26 @@ export async function assemble(
   if (parties.some((party) => party && tokens.names.lookalikeOf(party)))
     warnings.push("lookalike_address");
   if (saysFalse) warnings.push("returned_false");
+  if (innerFailures.length > 0) warnings.push("inner_failure");
+  const wording = wordingOf(tokens, intent);
 
   return {
     status,
-    summary: summaryOf(tokens.names, { status, call, ...told, delegations, setback }),
+    summary: summaryOf(tokens.names, {
+      status,
+      call,
+      ...told,
+      delegations,
+      setback,
+      innerFailures,
+    }),
     from: call.from,
     to: call.to,
     ...place,
     ...done,
     delegations,
     fee: fee === null ? null : tokens.amountOf(COIN, fee),
-    revertReason: failure && reasonOf(failure, wordingOf(tokens, intent)),
+    revertReason: failure ? reasonOf(failure, wording) : revertReasonOf(innerRevert, wording),
     warnings: [...new Set(warnings)],
     notes: [...notes, ...delegated.notes],
   };

@@ -1,14 +1,17 @@
 import type { Address, Hex } from "@x/evm";
-import { callMany, type Tokens } from "@x/token/toolkit";
+import { callMany, readWord, type Tokens } from "@x/token/toolkit";
 import { Interface } from "ethers/abi";
 import type { Move } from "../movement.js";
 import { type Grant, grantOfAll, grantOfAmount, grantOfOne } from "./grants.js";
+import { replay } from "./past-state.js";
 import type { SimulatedCall } from "./subject.js";
 
 /** What a call asks of a token. */
 export interface Intent {
   readonly moves: readonly Move[];
   readonly grants: readonly Grant[];
+  /** It raises an allowance that could not be read, so `grants` lacks what it asks for. */
+  readonly lacksAllowance?: boolean;
 }
 
 const FUNCTIONS = [
@@ -47,8 +50,12 @@ export function answersWithBool(data: Hex): boolean {
   return /^0x(a9059cbb|23b872dd|095ea7b3)/.test(data);
 }
 
-/** What the calldata asks for, if it is that of a token standard's function. */
-export async function readIntent(tokens: Tokens, call: SimulatedCall): Promise<Intent> {
+/** What the calldata asks for, if it is that of a token standard's function. `block` is where it was mined. */
+export async function readIntent(
+  tokens: Tokens,
+  call: SimulatedCall,
+  block: number | null,
+): Promise<Intent> {
   tokenFunctions ??= new Interface(FUNCTIONS.map((signature) => `function ${signature}`));
   const [token, asked] = [call.to, decode(tokenFunctions, call.data)];
   if (token === null || asked === null) return NOTHING;
@@ -64,10 +71,20 @@ export async function readIntent(tokens: Tokens, call: SimulatedCall): Promise<I
   if (amount !== undefined) {
     return only((isErc721 ? grantOfOne : grantOfAmount)(token, from, spender, amount));
   }
+  if (more === undefined) return NOTHING;
   const data = tokenFunctions.encodeFunctionData("allowance", [from, spender]) as Hex;
-  const [allowance] = await callMany(tokens.transport, [{ to: token, data }], "latest");
-  if (more === undefined || allowance == null || allowance.length < 66) return NOTHING;
-  return only(grantOfAmount(token, from, spender, BigInt(allowance.slice(0, 66)) + more));
+  const [reply] =
+    block === null
+      ? await callMany(tokens.transport, [{ to: token, data }], "latest")
+      : [await askBefore(tokens, { from, to: token, data, value: 0n }, block)];
+  const allowance = readWord(reply);
+  if (allowance === null) return { ...NOTHING, lacksAllowance: true };
+  return only(grantOfAmount(token, from, spender, allowance + more));
+}
+
+async function askBefore(tokens: Tokens, call: SimulatedCall, block: number): Promise<Hex | null> {
+  const ending = await replay(tokens.transport, call, block - 1);
+  return ending?.failure === null ? ending.output : null;
 }
 
 function decode(functions: Interface, data: Hex): Asked | null {

@@ -1,16 +1,17 @@
-import { type Address, isHex, readQuantity, toQuantity } from "@x/evm";
+import { type Address, isHex, readQuantity, type Transport, toQuantity } from "@x/evm";
 import type { Tokens } from "@x/token/toolkit";
 import { verifyAuthorization } from "ethers/hash";
 import { addressOf, type Fields } from "../ether/replies.js";
 import { ZERO_ADDRESS } from "../movement.js";
 import { askOptional } from "./ask-optional.js";
 import type { Delegation } from "./explanation.js";
+import { nodeWithState } from "./past-state.js";
 import type { SimulatedCall } from "./subject.js";
 
 /** The delegations that a transaction carries (EIP-7702). `block` is where it was mined, if it was. */
 export async function readDelegations(
   tokens: Tokens,
-  { authorizationList = [] }: SimulatedCall,
+  { from, authorizationList = [] }: SimulatedCall,
   block: number | null,
 ): Promise<{ delegations: Delegation[]; notes: string[] }> {
   const delegations = authorizationList.flatMap((each) => delegationOf(each, tokens.chainId) ?? []);
@@ -23,8 +24,15 @@ export async function readDelegations(
       "A delegation (EIP-7702) lets that code move all that the account holds, until it is ended. It holds even if the transaction reverts.",
     );
   }
+  if (block === null || delegations.length === 0) return { delegations, notes };
+  const node = await nodeWithState(tokens.transport, block);
+  // A node that gives zeros for what it has dropped does not show the sender's nonce as used.
+  if (node === null || !(await askNonce(node, from, block))) {
+    notes.push("This node has no state of that block, to show whether a delegation took effect.");
+    return { delegations, notes };
+  }
   for (const delegation of delegations) {
-    if (block === null || (await isInForce(tokens, delegation, block)) !== false) continue;
+    if ((await isInForce(node, delegation, block)) !== false) continue;
     notes.push(
       `The delegation of ${tokens.names.label(delegation.account)} was not in force after its block: its nonce was wrong, or another replaced it.`,
     );
@@ -50,13 +58,17 @@ function delegationOf(authorization: Fields, chain: number): Delegation | null {
   }
 }
 
+function askNonce(node: Transport, account: Address, block: number): Promise<bigint | null> {
+  return askOptional(node, "eth_getTransactionCount", [account, toQuantity(block)], readQuantity);
+}
+
 function isInForce(
-  { transport }: Tokens,
+  node: Transport,
   { account, to }: Delegation,
   block: number,
 ): Promise<boolean | null> {
   const expected = to === null ? "0x" : `0xef0100${to.slice(2)}`;
-  return askOptional(transport, "eth_getCode", [account, toQuantity(block)], (code) =>
+  return askOptional(node, "eth_getCode", [account, toQuantity(block)], (code) =>
     isHex(code) ? code.toLowerCase() === expected.toLowerCase() : undefined,
   );
 }

@@ -1,6 +1,7 @@
-import { type BlockHeader, readQuantity, type Transport } from "@x/evm";
-import { askDataFee } from "@x/signer/toolkit";
+import { type BlockHeader, chainRules, readQuantity, type Transport } from "@x/evm";
+import { askDataFee, withGasMargin } from "@x/signer/toolkit";
 import type { Tokens } from "@x/token/toolkit";
+import { probeNitro } from "./arbitrum.js";
 import { askOptional } from "./ask-optional.js";
 import { requestOf, type Simulation } from "./simulate.js";
 import type { SimulatedCall, Subject, Terms } from "./subject.js";
@@ -15,15 +16,20 @@ export function blobGasOf({ blobVersionedHashes = [] }: SimulatedCall): bigint {
 
 /** The fee at today's prices, with blobs and a rollup's data; `null` if the node cannot tell. */
 export async function estimateFee(
-  { transport, chainId }: Tokens,
+  tokens: Tokens,
   { call, terms }: Subject,
   simulation: Simulation,
   head: BlockHeader,
 ): Promise<bigint | null> {
+  const { transport, chainId } = tokens;
   const blobGas = blobGasOf(call);
+  const nitro = await probeNitro(transport);
+  const paysTip = nitro?.collectsTips ?? !chainRules(chainId).ignoresTips;
   const [gas, price, blobPrice] = await Promise.all([
-    simulation.gasUsed ?? askQuantity(transport, "eth_estimateGas", [requestOf(call)]),
-    terms === null ? askQuantity(transport, "eth_gasPrice", []) : priceOf(terms, head),
+    askChargedGas(tokens, call, simulation, nitro !== null),
+    terms === null
+      ? askQuantity(transport, "eth_gasPrice", [])
+      : priceOf(paysTip ? terms : { ...terms, maxTip: 0n }, head),
     blobGas === 0n ? 0n : askQuantity(transport, "eth_blobBaseFee", []),
   ]);
   if (gas === null || price === null || blobPrice === null) return null;
@@ -41,6 +47,24 @@ export async function estimateFee(
     accessList: [],
   });
   return gas * price + blobGas * blobPrice + dataFee;
+}
+
+async function askChargedGas(
+  { transport, chainId }: Tokens,
+  call: SimulatedCall,
+  { gasUsed }: Simulation,
+  isNitro: boolean,
+): Promise<bigint | null> {
+  const estimate = (): Promise<bigint | null> =>
+    askQuantity(transport, "eth_estimateGas", [requestOf(call)]);
+  if (chainRules(chainId).chargesGasLimit) {
+    if (call.gas !== undefined) return call.gas;
+    // The limit that our signer would give it.
+    const needed = await estimate();
+    return needed === null ? null : withGasMargin(needed, call.data, chainId);
+  }
+  // Nitro charges for a transaction's data in gas, which a simulation without a price leaves out.
+  return isNitro ? ((await estimate()) ?? gasUsed) : (gasUsed ?? estimate());
 }
 
 function priceOf({ maxPrice, maxTip }: Terms, { baseFeePerGas }: BlockHeader): bigint {

@@ -91,7 +91,7 @@ async function explainKnown(tokens: Tokens, { subject, proof }: Known): Promise<
   const outcome =
     proof === null
       ? await forecast(tokens, subject, true)
-      : await minedOutcome(tokens.transport, subject.call, proof);
+      : await minedOutcome(tokens, subject.call, proof);
   return assemble(tokens, subject.call, outcome);
 }
 

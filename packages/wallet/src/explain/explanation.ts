@@ -40,7 +40,7 @@ export interface Explanation {
   delegations: Delegation[];
   /** An estimate, unless it is mined. */
   fee: TokenAmount | null;
-  /** It may quote a contract's own text. */
+  /** Why it failed, or an ERC-4337 operation in it did. It may quote a contract's own text. */
   revertReason: string | null;
   warnings: Warning[];
   /** What this node could not tell. */

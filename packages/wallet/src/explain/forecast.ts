@@ -1,6 +1,7 @@
 import {
   type Address,
   type BlockHeader,
+  chainRules,
   readCount,
   readQuantity,
   requestAtBlock,
@@ -41,7 +42,7 @@ export async function forecast(
   const head = await requireBlock(tokens.transport, "latest");
   const [sender, simulation] = await Promise.all([
     askSender(tokens, call.from, head.number),
-    simulate(tokens.transport, call, head.number).then((first) =>
+    simulate(tokens.transport, call, head.number, tokens.chainId).then((first) =>
       withSelfDestructs(tokens.transport, call, head.number, first),
     ),
   ]);
@@ -110,6 +111,13 @@ function cautionsOf(
   if (fee === null) notes.push("This node could not estimate the fee.");
   else if (call.value + fee > sender.balance) {
     notes.push(`The sender holds ${coinText(tokens, sender.balance)}, too little for the fee too.`);
+  }
+  const { chargesGasLimit, reserveBalance } = chainRules(tokens.chainId);
+  if (chargesGasLimit) notes.push("This chain charges for the whole gas limit, used or not.");
+  if (call.value > 0n && sender.balance - call.value < reserveBalance) {
+    notes.push(
+      `It leaves the sender below this chain's reserve of ${coinText(tokens, reserveBalance)}, so it reverts if the sender has a delegation, or another transaction in the last three blocks.`,
+    );
   }
   if (terms !== null && terms.nonce > sender.nonce) {
     notes.push(

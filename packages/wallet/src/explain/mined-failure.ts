@@ -1,9 +1,9 @@
-import { type Hex, isRpcFailure, type Transport } from "@x/evm";
+import { chainRules, type Hex, type Transport } from "@x/evm";
 import { askOptional } from "./ask-optional.js";
+import { replay } from "./past-state.js";
 import { type Failure, LACKS_FUNDS, OUT_OF_GAS } from "./revert-reason.js";
-import { plainCall } from "./simulate.js";
 import type { SimulatedCall } from "./subject.js";
-import { type Ending, readCallTree, readFlatTrace, type Trace } from "./traces.js";
+import { readCallTree, readFlatTrace, type Trace } from "./traces.js";
 
 /** Why a mined transaction failed, and how sure that is. */
 interface Finding {
@@ -22,29 +22,16 @@ export async function askTrace(node: Transport, hash: Hex): Promise<Trace | null
   );
 }
 
-/** How a call ends when it is run again at a block; `null` if the node will not run it there. */
-export async function replay(
-  node: Transport,
-  call: SimulatedCall,
-  block: number,
-): Promise<Ending | null> {
-  try {
-    return await plainCall(node, call, block);
-  } catch (error) {
-    const reasons = ["no_history", "node_behind", "refused", "unauthorized"];
-    if (isRpcFailure(error) && reasons.includes(error.reason ?? "")) return null;
-    throw error;
-  }
-}
-
 /** Works out why a transaction failed where no trace says: by its gas, and by running it again. */
 export async function findFailure(
   node: Transport,
   call: SimulatedCall,
   mined: { readonly blockNumber: number; readonly gasUsed: bigint },
+  chainId: number,
 ): Promise<Finding> {
   // A revert gives back the gas that is left. Only a halt uses it all.
-  const usedAll = mined.gasUsed === call.gas;
+  const { chargesGasLimit } = chainRules(chainId);
+  const usedAll = !chargesGasLimit && mined.gasUsed === call.gas;
   // What made it fail may have come earlier in its own block, so the state after that is tried too.
   for (const block of [mined.blockNumber - 1, mined.blockNumber]) {
     const failure = (await replay(node, call, block))?.failure;
@@ -62,8 +49,9 @@ export async function findFailure(
     const note = "It used all its gas. Without a trace, an invalid opcode would look the same.";
     return { failure: RAN_OUT, note };
   }
+  const gasHint = chargesGasLimit ? " On this chain every receipt shows all the gas as used." : "";
   return {
     failure: null,
-    note: "The reason is unknown: this node gives no trace, and could not make the call fail again.",
+    note: `The reason is unknown: this node gives no trace, and could not make the call fail again.${gasHint}`,
   };
 }

@@ -1,11 +1,14 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { type Hex, readQuantity, requireBlock, type Transport } from "@x/evm";
+import { chainRules, type Hex, readQuantity, requireBlock, type Transport } from "@x/evm";
 import type { Receipt } from "@x/signer";
+import { paysFeeInToken } from "@x/signer/toolkit";
+import type { Tokens } from "@x/token/toolkit";
 import { feeOf } from "../ether/fee.js";
 import { coinMove, isoTime } from "../movement.js";
 import { answersWithBool } from "./calldata.js";
-import { askTrace, findFailure, replay } from "./mined-failure.js";
+import { askTrace, findFailure } from "./mined-failure.js";
 import type { Outcome } from "./outcome.js";
+import { replay } from "./past-state.js";
 import { PLAIN_GAS, type SimulatedCall } from "./subject.js";
 import type { Trace } from "./traces.js";
 
@@ -18,7 +21,7 @@ export interface Proof {
 
 /** What a mined transaction did. */
 export async function minedOutcome(
-  node: Transport,
+  { transport: node, chainId }: Tokens,
   call: SimulatedCall,
   { receipt, rawReceipt, rawTransaction }: Proof,
 ): Promise<Outcome> {
@@ -39,11 +42,16 @@ export async function minedOutcome(
   let failure = fails ? (trace?.failure ?? null) : null;
   // Some versions of trace_transaction leave out what a contract reverted with.
   if (fails && (failure === null || (failure.data === "0x" && failure.halt === null))) {
-    const found = await findFailure(node, call, receipt);
+    const found = await findFailure(node, call, receipt, chainId);
     if (failure === null || (found.failure?.data ?? "0x") !== "0x") {
       failure = found.failure;
       notes.push(found.note);
     }
+  }
+
+  const isUnexplained = fails && (failure === null || (failure.data === "0x" && !failure.halt));
+  if (isUnexplained && call.value > 0n && chainRules(chainId).reserveBalance > 0n) {
+    notes.push("On this chain a payment also reverts if it leaves its sender below a reserve.");
   }
 
   const fee = feeOf(rawReceipt, rawTransaction);
@@ -54,6 +62,7 @@ export async function minedOutcome(
       `The fee was paid in a token, and is ${fails ? "left out" : "among the movements"}.`,
     );
   }
+  if (paysFeeInToken(rawReceipt)) notes.push("The fee was paid in a token, and is left out.");
   if (readQuantity(mint)) {
     notes.push("It is a deposit, and the coin that it minted for its sender is left out.");
   }

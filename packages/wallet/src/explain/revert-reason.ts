@@ -17,6 +17,7 @@ export interface Failure {
 
 export const OUT_OF_GAS: Halt = "out of gas";
 export const LACKS_FUNDS: Halt = "insufficient funds";
+export const BELOW_RESERVE: Halt = "reserve balance violation";
 const NO_REASON = "the contract gave no reason";
 const LONGEST_REASON = 300;
 

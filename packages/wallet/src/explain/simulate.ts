@@ -1,5 +1,6 @@
 import { isRecord } from "@x/descripex/toolkit";
 import {
+  chainRules,
   type Hex,
   haltIn,
   haltOf,
@@ -18,7 +19,7 @@ import type { RawLog } from "../logs/events.js";
 import { SIMULATED_COIN } from "../logs/read-moves.js";
 import type { Move } from "../movement.js";
 import { askOptional } from "./ask-optional.js";
-import { type Failure, LACKS_FUNDS, OUT_OF_GAS } from "./revert-reason.js";
+import { BELOW_RESERVE, type Failure, LACKS_FUNDS, OUT_OF_GAS } from "./revert-reason.js";
 import { PLAIN_GAS, type SimulatedCall } from "./subject.js";
 import { type Ending, readCallTree } from "./traces.js";
 
@@ -38,17 +39,22 @@ export interface Simulation {
 
 type Seen = Pick<Simulation, "logs" | "coinMoves" | "gasUsed">;
 
-/** Runs a call without sending it, by the best method that the node has. Its gas is free. */
+/**
+ * Runs a call without sending it, by the best method that the node has. Its gas is free. Without
+ * `chainId`, a failure that used all its gas is taken to have run out.
+ */
 export async function simulate(
   node: Transport,
   call: SimulatedCall,
   block: number | "latest",
+  chainId = 1,
 ): Promise<Simulation> {
+  const limit = chainRules(chainId).chargesGasLimit ? undefined : call.gas;
   const [request, at] = [requestOf(call), blockParam(block)];
   const blocks = { blockStateCalls: [{ calls: [request] }], traceTransfers: true };
   const unseen = { logs: null, coinMoves: null, gasUsed: null };
   return (
-    (await askOptional(node, "eth_simulateV1", [blocks, at], (r) => readSimulated(r, call.gas))) ??
+    (await askOptional(node, "eth_simulateV1", [blocks, at], (r) => readSimulated(r, limit))) ??
     (await traceCall(node, call, block)) ??
     simulationOf("eth_call", await plainCall(node, call, block), unseen)
   );
@@ -99,7 +105,8 @@ export async function plainCall(
   } catch (error) {
     if (!isRpcFailure(error)) throw error;
     const halt = haltOf(error);
-    if (halt !== LACKS_FUNDS && halt !== OUT_OF_GAS && !isRevert(error)) throw error;
+    const isStopped = halt === LACKS_FUNDS || halt === OUT_OF_GAS || halt === BELOW_RESERVE;
+    if (!isStopped && !isRevert(error)) throw error;
     const output = revertDataOf(error) ?? "0x";
     return { output, failure: { data: output, halt } };
   }

@@ -2,6 +2,7 @@ import type { Address } from "@x/evm";
 import { kindOf, type NameBook } from "@x/token/toolkit";
 import { type Movement, ZERO_ADDRESS } from "../movement.js";
 import type { Approval, Delegation, TransactionStatus } from "./explanation.js";
+import type { InnerFailure } from "./inner-failures.js";
 import type { SimulatedCall } from "./subject.js";
 
 /** What a summary tells of. Where the transaction fails, or comes to nothing, that is what it asked for. */
@@ -11,6 +12,7 @@ interface Story {
   readonly movements: readonly Movement[];
   readonly approvals: readonly Approval[];
   readonly delegations: readonly Delegation[];
+  readonly innerFailures: readonly InnerFailure[];
   /** Why it comes to nothing, if it does. */
   readonly setback: "fails" | "returned_false" | "not_logged" | null;
 }
@@ -42,13 +44,8 @@ export function summaryOf(names: NameBook, story: Story): string {
   const isMined = status === "success" || status === "reverted";
   const plainly = (verb: Clause["verb"]): string => (isMined ? PAST[verb] : `would ${verb}`);
   const inVain = (verb: Clause["verb"]): string => `${isMined ? "tried" : "tries"} to ${verb}`;
-  const tell = (clauses: readonly Clause[], tense: typeof plainly): string => {
-    const told = clauses
-      .slice(0, MOST_CLAUSES)
-      .map(({ who, verb, rest }) => `${names.label(who)} ${tense(verb)} ${rest}`);
-    const untold = clauses.length - told.length;
-    return told.join("; ") + (untold > 0 ? `; and ${untold} more` : "");
-  };
+  const tell = (clauses: readonly Clause[], tense: typeof plainly): string =>
+    abridged(clauses.map(({ who, verb, rest }) => `${names.label(who)} ${tense(verb)} ${rest}`));
 
   const effects = [
     // A grant with no limit must not be lost among the "more".
@@ -71,8 +68,32 @@ export function summaryOf(names: NameBook, story: Story): string {
   const main = tell(clauses, setback === null ? plainly : inVain);
   const delegations = story.delegations.map((each) => delegationClause(names, each));
   const sentences = [opening(story) + main + ending(story, isMined)];
+  if (story.innerFailures.length > 0) {
+    const failures = story.innerFailures.map((each) => failureClause(names, each, isMined));
+    sentences.push(`Inside it, ${abridged(failures)}`);
+  }
   if (delegations.length > 0) sentences.push(`${tell(delegations, plainly)} (EIP-7702)`);
   return `${sentences.join(". ")}.`;
+}
+
+function abridged(clauses: readonly string[]): string {
+  const untold = clauses.length - MOST_CLAUSES;
+  return clauses.slice(0, MOST_CLAUSES).join("; ") + (untold > 0 ? `; and ${untold} more` : "");
+}
+
+// Any contract can log such a failure, so the clause shows which one did.
+function failureClause(
+  names: NameBook,
+  { kind, reporter, actor }: InnerFailure,
+  isMined: boolean,
+): string {
+  const of = actor === null ? "" : ` of ${names.label(actor)}`;
+  const what = {
+    safe: "its Safe transaction",
+    module: `a module transaction${of}`,
+    user_operation: `a user operation${of}`,
+  }[kind];
+  return `${names.label(reporter)} ${isMined ? "reported" : "would report"} that ${what} failed`;
 }
 
 function opening({ status, setback }: Story): string {
