@@ -242,6 +242,20 @@ describe("a coin that also shows as a token is counted once", () => {
     });
   });
 
+  test.each([
+    ["Moonbeam", 1284, "0x0000000000000000000000000000000000000802", 1n],
+    ["Metis", 1088, "0xdeaddeaddeaddeaddeaddeaddeaddeaddead0000", 1n],
+    ["Stable", 988, "0x779ded0c9e1022225f8e0630b35a9b54be713736", 10n ** 12n],
+  ])("%s's token is its coin", async (_, chainId, token, scale) => {
+    const receipt = await steps.pay(alice, bob, 5n);
+    await adjust(bob, 30n * scale);
+    const logs = await logsFor(world, [{ ...lastMove(), amount: 30n }], token);
+    const node = await nodeOf(world, { logs, change: onChain(chainId) });
+    const result = await statement(bob, blockOf(receipt), { ...node.options, tokens: [token] });
+    expect(figures(result)).toEqual([[30n * scale + 5n, 0n, 0n, 0n]]);
+    expect(result.rows[0].token).toBe(null);
+  });
+
   test("Arc logs a payment twice, with 18 decimals and with 6", async () => {
     const usdc = "0x3600000000000000000000000000000000000000";
     const receipt = await steps.pay(alice, bob, 2n * ETH);
@@ -258,6 +272,17 @@ describe("a coin that also shows as a token is counted once", () => {
     expect(figures(result)).toEqual([[2n * ETH, 0n, 0n, 0n]]);
     expect(result.rows[0].received.text).toBe("2 USDC");
   });
+});
+
+test("Tempo has no coin, so its made-up balance is in no answer", async () => {
+  const receipt = await steps.transfer(bob, carol, 7n);
+  const { options, count } = await nodeOf(world, { change: onChain(4217) });
+  const { rows, notes } = await statement(bob, blockOf(receipt), options);
+  expect(rows[0]).toMatchObject({ token: world.usdc.address, sent: { amount: 7n } });
+  expect([notes, count("trace_block")]).toEqual([[], 0]);
+  await expect(
+    history({ account: bob, token: "USD" }, { ...options, coin: "USD" }),
+  ).rejects.toMatchObject({ code: "not_a_token" });
 });
 
 test("on Gnosis a withdrawal is the token's transfer that claims it, and no coin", async () => {

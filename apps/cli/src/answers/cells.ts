@@ -1,7 +1,7 @@
 import type { Address } from "@x/evm";
 import type { TokenAmount } from "@x/onchain/token";
 import { decimalText, kindOf, type NameBook, safeLabel } from "@x/onchain/token/toolkit";
-import type { Warning } from "@x/onchain/wallet";
+import type { SumAmount, Warning } from "@x/onchain/wallet";
 
 const LONGEST_CLAIM = 10;
 
@@ -18,6 +18,11 @@ const MEANINGS: Readonly<Record<Warning, string>> = {
 /** An amount's number alone: whole tokens, or base units for a token without decimals. */
 export function quantityOf({ amount, decimals }: Pick<TokenAmount, "amount" | "decimals">): string {
   return decimalText(amount, decimals ?? 0);
+}
+
+/** A figure of a sum. The words keep a reader, and a spreadsheet, from taking a part for the whole. */
+export function atLeast({ incomplete }: SumAmount, figure: string | number | bigint): string {
+  return incomplete ? `at least ${figure}` : String(figure);
 }
 
 /** Whether {@link quantityOf} is in base units where whole tokens are expected. */

@@ -1,6 +1,6 @@
 import { api, isApiError, toResult } from "@x/descripex";
 import { invalidOption } from "@x/descripex/toolkit";
-import type { Address } from "@x/evm";
+import { type Address, chainRules } from "@x/evm";
 import { openTokens, type Tokens, type Asset as Wanted } from "@x/token/toolkit";
 import { lookUp, toMovements } from "../describe.js";
 import type { Span } from "../ether/span.js";
@@ -117,7 +117,8 @@ async function drawUp(
     assets: only,
     standard: "erc20",
   };
-  for (const asset of only ?? [COIN]) books.open(asset, true);
+  const { hasCoin } = chainRules(tokens.chainId);
+  for (const asset of only ?? (hasCoin ? [COIN] : [])) books.open(asset, true);
   const ledger = new Ledger(tokens, { selection, range, wantsFees: true }, options);
   const kept: Entry[] = [];
   for await (const entries of ledger.read()) {

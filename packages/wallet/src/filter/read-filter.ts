@@ -1,6 +1,6 @@
 import { ApiError } from "@x/descripex";
 import { didYouMean, isRecord, quoteName } from "@x/descripex/toolkit";
-import type { Address } from "@x/evm";
+import { type Address, chainRules } from "@x/evm";
 import type { Tokens, Asset as Wanted } from "@x/token/toolkit";
 import { lookUp } from "../describe.js";
 import { standsForCoin } from "../logs/coin-tokens.js";
@@ -51,6 +51,10 @@ export async function readAssets(
     const isCoin = asset.token !== null && standsForCoin(asset.token, tokens.chainId);
     return isCoin ? { token: null, tokenId: null } : asset;
   });
+  if (!chainRules(tokens.chainId).hasCoin && assets.some(({ token }) => token === null)) {
+    const message = `${what} names the coin, and chain ${tokens.chainId} has none. Name a token.`;
+    throw new ApiError("not_a_token", message);
+  }
   const facts = await lookUp(tokens, assets);
   const unsure = [...facts.values()].filter(({ standard }) => standard === null);
   const balances = await tokens.balances(

@@ -4,7 +4,6 @@ import type { RawLog } from "./events.js";
 import { possibleWrappers } from "./wrapping.js";
 
 const TOTAL_SUPPLY = "0x18160ddd";
-const COIN_DECIMALS = 18;
 
 /**
  * Tells the contracts that wrap the coin from the many others that log a `Deposit`. A wrapper is an
@@ -25,7 +24,7 @@ export class Wrappers {
       .map((address) => cachedChecksum(address, 2))
       .filter((address) => {
         const { standard, decimals } = facts.get(address) ?? {};
-        return standard === "erc20" && decimals === COIN_DECIMALS;
+        return standard === "erc20" && decimals === this.tokens.names.coinDecimals;
       });
     for (const address of await this.#backed(candidates)) this.#wrappers.add(address.toLowerCase());
     for (const address of fresh) this.#judged.add(address);

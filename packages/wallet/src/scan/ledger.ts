@@ -40,6 +40,7 @@ export class Ledger {
     const { isWhole } = accountsToFollow(selection);
     const { coin } = tokens.names;
     this.#logs = new LogEntries(tokens);
+    if (!chainRules(tokens.chainId).hasCoin) return;
     if (wantsCoin(selection) && !isWhole) {
       this.#notes.push(`${coin} is left out for the zero address, which cannot be followed.`);
       for (const kind of ["received", "sent", "fee"] as const) this.#blindSpots.gaps.add(kind);
@@ -104,12 +105,13 @@ export class Ledger {
   async #openEther(): Promise<EtherReader | null> {
     const { selection, range, wantsFees = false } = this.scan;
     const { accounts } = accountsToFollow(selection);
-    if (!wantsCoin(selection) || accounts.length === 0) return null;
     const { transport, chainId } = this.tokens;
+    const rules = chainRules(chainId);
+    if (!rules.hasCoin || !wantsCoin(selection) || accounts.length === 0) return null;
     const search = {
       accounts,
       range,
-      rules: chainRules(chainId),
+      rules,
       wantsFees,
       wantsMints: wantsMints(selection),
       checksBalances: movesByCallsAlone(chainId),

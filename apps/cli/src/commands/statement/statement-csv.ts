@@ -1,17 +1,14 @@
-import type { TokenAmount } from "@x/onchain/token";
 import type { NameBook } from "@x/onchain/token/toolkit";
-import type { Statement, StatementRow } from "@x/onchain/wallet";
-import { quantityOf } from "../../answers/cells.js";
+import type { Statement, StatementRow, SumAmount } from "@x/onchain/wallet";
+import { atLeast, quantityOf } from "../../answers/cells.js";
 import { assetColumns, csv } from "../../answers/csv.js";
 import type { Heading } from "./heading.js";
-import { counterpartyOf, type Line, ledgerOf } from "./ledger.js";
-
-// A spreadsheet would add an empty cell up as zero.
-const UNKNOWN = "unknown";
+import { balanceOf, changeOf, counterpartyOf, type Line, ledgerOf, UNKNOWN } from "./ledger.js";
 
 /** A row for each token. The file must stand alone, so each has the account, the period and the notes. */
 export function summaryCsv(names: NameBook, heading: Heading, { rows, notes }: Statement): string {
-  const figure = (amount: TokenAmount | null): string => (amount ? quantityOf(amount) : UNKNOWN);
+  const figure = (amount: SumAmount | null): string =>
+    amount ? atLeast(amount, quantityOf(amount)) : UNKNOWN;
   return csv<StatementRow>(
     {
       account: () => heading.account,
@@ -36,8 +33,6 @@ export function summaryCsv(names: NameBook, heading: Heading, { rows, notes }: S
 
 /** A row for each line of the ledger. The notes stand in the closing rows. */
 export function ledgerCsv(names: NameBook, heading: Heading, statement: Statement): string {
-  const figure = ({ row }: Line, amount: bigint): string =>
-    quantityOf({ amount, decimals: row.received.decimals });
   const timeOf = ({ kind, entry }: Line): string | null =>
     entry?.time ?? (kind === "opening" ? heading.start : heading.end);
   return csv<Line>(
@@ -52,8 +47,8 @@ export function ledgerCsv(names: NameBook, heading: Heading, statement: Statemen
         const address = counterpartyOf(line);
         return address && names.nameOf(address);
       },
-      amount: (line) => (line.change === null ? null : figure(line, line.change)),
-      balance: (line) => (line.balance === null ? UNKNOWN : figure(line, line.balance)),
+      amount: changeOf,
+      balance: balanceOf,
       blockNumber: ({ entry }) => entry?.blockNumber ?? null,
       transactionHash: ({ entry }) => entry?.transactionHash ?? null,
       warnings: ({ row, entry }) => (entry ?? row).warnings.join(" "),

@@ -1,16 +1,22 @@
 import type { NameBook } from "@x/onchain/token/toolkit";
 import type { Statement, StatementRow } from "@x/onchain/wallet";
 import type { Asker } from "../../answers/ask.js";
-import { assetCell, partyCell, quantityOf, timeCell, warningLines } from "../../answers/cells.js";
+import {
+  assetCell,
+  atLeast,
+  partyCell,
+  quantityOf,
+  timeCell,
+  warningLines,
+} from "../../answers/cells.js";
 import { alignPoints, columns, type Row, wrapped } from "../../answers/columns.js";
 import { placeLine } from "../../answers/movement-row.js";
 import type { Heading } from "./heading.js";
-import { counterpartyOf, type Line, ledgerOf } from "./ledger.js";
+import { balanceOf, changeOf, counterpartyOf, type Line, ledgerOf, UNKNOWN } from "./ledger.js";
 
 const FIGURES = ["opening", "received", "sent", "fees", "closing", "unexplained"] as const;
 const LABEL_WIDTH = 15;
 const LEDGER_HEADINGS = ["time (UTC)", "kind", "counterparty", "amount>", "balance>"];
-const UNKNOWN = "unknown";
 
 /** A statement for people: each token's figures, and with `entries` its ledger beneath them. */
 export function statementTable(asker: Asker, heading: Heading, statement: Statement): string {
@@ -26,7 +32,9 @@ export function statementTable(asker: Asker, heading: Heading, statement: Statem
 // Down the page: six amounts with 18 decimals do not fit across it.
 function figuresText({ names, width }: Asker, row: StatementRow): string {
   const numbers = alignPoints(
-    FIGURES.map((figure) => (row[figure] === null ? UNKNOWN : quantityOf(row[figure]))),
+    FIGURES.map((figure) =>
+      row[figure] === null ? UNKNOWN : atLeast(row[figure], quantityOf(row[figure])),
+    ),
   );
   const longest = Math.max(...numbers.map((number) => number.length));
   const figures = FIGURES.map((figure, index) => {
@@ -56,9 +64,7 @@ function mismatchLines({ unexplained }: StatementRow): string[] {
 }
 
 function ledgerRow({ names, isFull }: Asker, line: Line): Row {
-  const { row, kind, entry, change, balance } = line;
-  const figure = (amount: bigint): string =>
-    quantityOf({ amount, decimals: row.received.decimals });
+  const { row, kind, entry } = line;
   const other = counterpartyOf(line);
   // The token's own warnings stand once, with its figures.
   const warnings = entry?.warnings.filter((warning) => !row.warnings.includes(warning)) ?? [];
@@ -67,8 +73,8 @@ function ledgerRow({ names, isFull }: Asker, line: Line): Row {
       entry === null ? "" : timeCell(entry.time),
       kind,
       other === null ? "" : partyCell(names, other, kind === "received" ? "from" : "to"),
-      change === null ? "" : figure(change),
-      balance === null ? UNKNOWN : figure(balance),
+      changeOf(line),
+      balanceOf(line),
     ],
     below: [
       ...(entry && isFull ? [placeLine(entry)] : []),

@@ -1,7 +1,7 @@
 import type { Address } from "@x/evm";
 import { type Grouping, type Total, totals } from "@x/onchain/wallet";
 import { type Asker, ask, openAsker, printAnswer } from "../../answers/ask.js";
-import { assetCell, partyCell, quantityOf, warningLines } from "../../answers/cells.js";
+import { assetCell, atLeast, partyCell, quantityOf, warningLines } from "../../answers/cells.js";
 import { columns } from "../../answers/columns.js";
 import { amountColumns, type CsvColumns, csv } from "../../answers/csv.js";
 import { filterOf, searchOptions } from "../../answers/filter.js";
@@ -16,7 +16,8 @@ export async function runTotals(flags: TotalsFlags): Promise<void> {
   const { rows, more } = answer;
   const notes = [...answer.notes];
   if (more) notes.push(`There are more than these ${rows.length} rows. Raise --limit to see them.`);
-  if (rows.length === 0) notes.push("No movement was found.");
+  if (rows.length === 0)
+    notes.push(`No movement was found${answer.incomplete ? " in what could be read" : ""}.`);
   else if (flags.account !== undefined && (by === "token" || by === "day")) {
     notes.push("--account adds what was sent to what was received. For one, use --from or --to.");
   }
@@ -35,7 +36,11 @@ function totalsTable(asker: Asker, by: Grouping, totals: readonly Total[]): stri
     const isParty = by === "from" || by === "to";
     const party = isParty ? (total.key as Address) : null;
     const key = isParty ? partyCell(names, total.key as Address, by) : total.key;
-    const cells = [quantityOf(total), assetCell(names, total), String(total.count)];
+    const cells = [
+      atLeast(total, quantityOf(total)),
+      assetCell(names, total),
+      atLeast(total, total.count),
+    ];
     return {
       cells: by === "token" ? cells : [key, ...cells],
       below: warningLines(names, total.warnings, [party, total.token]),
@@ -56,7 +61,9 @@ function totalsCsv({ names }: Asker, by: Grouping, rows: readonly Total[]): stri
     {
       ...keys[by],
       ...amountColumns(names),
-      count: ({ count }) => count,
+      amount: (total) => atLeast(total, quantityOf(total)),
+      baseUnits: (total) => atLeast(total, total.amount),
+      count: (total) => atLeast(total, total.count),
       warnings: ({ warnings }) => warnings.join(" "),
     },
     rows,
