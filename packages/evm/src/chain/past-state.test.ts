@@ -78,6 +78,13 @@ test.each([
   expect(await verdictsOf(handler)).toEqual(["ignored", "ignored", "ignored"]);
 });
 
+test("where the zero address holds nothing, a sender's nonce tells", async () => {
+  const isNonce = ({ method }) => method === "eth_getTransactionCount";
+  const empty = (call, forward) => (isBalance(call) ? { result: "0x0" } : forward());
+  expect(await verdictsOf(empty)).toEqual(["kept", "kept", "kept"]);
+  expect(await verdictsOf(ignoring(isNonce, empty))).toEqual(["ignored", "ignored", "ignored"]);
+});
+
 test("Besu's null is told from a refusal, and both from the state that is kept", async () => {
   const geth = (call, forward) =>
     isState(call) && blockOf(call) < 5 ? refusal("missing trie node 5f2c (path )") : forward();

@@ -1,3 +1,4 @@
+import { isRecord } from "@x/descripex/toolkit";
 import { isBehind, lacksHistory } from "../errors/missing-block.js";
 import { isHex, readQuantity, toQuantity } from "../hex.js";
 import { isRpcFailure, isTransient, type RpcFailure, toFailure } from "../rpc/failure.js";
@@ -37,6 +38,8 @@ const CODE = "0x436000524260205260003160405260606000f3";
 const FAR_AHEAD = 1_000_000;
 // How many blocks the back ends behind one URL may be apart.
 const NEAR = 64;
+// How many blocks are searched for a transaction.
+const RECENT = 16;
 
 /**
  * Finds out, in six small requests, whether a node's answers about a past block can be believed.
@@ -99,7 +102,8 @@ async function judge(node: Transport, block: number, head: number): Promise<Stat
   const isIgnored =
     contradictsCall(now, then) ||
     (await callsLatest(node, { now, then, block, head })) ||
-    (typeof ahead === "bigint" && (await startsAsItEnds(node, now, block)));
+    (typeof ahead === "bigint" &&
+      (await (now.balance ? startsAsItEnds(node, now.balance, block) : nonceIsLate(node, head))));
   if (isIgnored) return "ignored";
   return then.balance === undefined ? "refused" : "kept";
 }
@@ -138,9 +142,21 @@ async function callsLatest(
 }
 
 // An answer for a block that does not exist proves nothing alone: Frontier's nodes give zero there.
-async function startsAsItEnds(node: Transport, now: Sample, block: number): Promise<boolean> {
+async function startsAsItEnds(node: Transport, latest: bigint, block: number): Promise<boolean> {
   const first = await askBalance(node, toQuantity(Math.min(block, 1)));
-  return typeof first === "bigint" && first >= (now.balance ?? 0n);
+  return typeof first === "bigint" && first >= latest;
+}
+
+// A witness that holds nothing shows nothing, but a sender's nonce cannot count a later transaction.
+async function nonceIsLate(node: Transport, head: number): Promise<boolean> {
+  for (let number = head; number > Math.max(0, head - RECENT); number--) {
+    const sent = (await askBlock(node, number, { full: true }))?.transactions?.at(-1);
+    if (!isRecord(sent)) continue;
+    const before = await ask(node, "eth_getTransactionCount", [sent.from, toQuantity(number - 1)]);
+    const [count, nonce] = [readQuantity(before), readQuantity(sent.nonce)];
+    if (count !== null && nonce !== null) return count > nonce;
+  }
+  return false;
 }
 
 async function sample(node: Transport, block: string): Promise<Sample> {
