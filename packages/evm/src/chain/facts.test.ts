@@ -41,6 +41,7 @@ test.each([
   [{ chargesGasLimit: true, reserveBalance: 10n ** 19n }, "monad monadTestnet"],
   [{ ignoresTips: true }, "arbitrum arbitrumNova arbitrumSepolia zksync zksyncSepoliaTestnet"],
   [{ ignoresTips: true }, "abstract abstractTestnet lens cronoszkEVM sophon"],
+  [{ dataFeeInEther: true }, "mantle mantleSepoliaTestnet"],
   [{ dataFeeInGas: true }, "metis metisSepolia"],
   [{ withdrawalToken: expect.any(String) }, "gnosis gnosisChiado"],
   [{ coinToken: { scale: 10n ** 12n } }, "arc arcTestnet stable stableTestnet"],

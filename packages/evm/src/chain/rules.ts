@@ -34,6 +34,8 @@ export interface ChainRules {
   readonly ignoresTips: boolean;
   /** The `l1Fee` of a receipt is a part of its gas, and is not charged on top. */
   readonly dataFeeInGas: boolean;
+  /** The oracle gives the data fee in ether, and its `tokenRatio()` gives ether's price in the coin. */
+  readonly dataFeeInEther: boolean;
 }
 
 const ETHEREUM: ChainRules = {
@@ -45,6 +47,7 @@ const ETHEREUM: ChainRules = {
   reserveBalance: 0n,
   ignoresTips: false,
   dataFeeInGas: false,
+  dataFeeInEther: false,
 };
 
 type Row = readonly [chainIds: readonly number[], rules: Partial<ChainRules>];
@@ -107,6 +110,9 @@ const ROWS: readonly Row[] = [
   // Metis and its Sepolia.
   // github.com/MetisProtocol/mvm, l2geth/core/state_transition.go
   [[1088, 59902], { dataFeeInGas: true }],
+  // Mantle and its Sepolia.
+  // Mantle's GasPriceOracle.sol, and core/types/rollup_cost.go of its op-geth
+  [[5000, 5003], { dataFeeInEther: true }],
   // Tempo, Moderato and its devnet. Fees are counted in dollars, and paid in a token.
   // docs.tempo.xyz/quickstart/evm-compatibility
   [[4217, 42431, 31318], { hasCoin: false }],

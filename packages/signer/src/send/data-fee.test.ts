@@ -51,7 +51,6 @@ test.each([
   ["None", 0n],
   ["Fjord", size * 10n ** 9n],
   ["Isthmus", size * 10n ** 9n + 200_000n],
-  ["Mantle", size * 10n ** 9n * 3000n + 200_000n],
 ])("the oracle %s gives %o", async (name, fee) => {
   await install(name);
   expect(await ask()).toBe(fee);
@@ -64,6 +63,14 @@ test.each([
   for (const [address, name] of Object.entries(contracts)) await install(name, address);
   const signed = await new Wallet(chain.accounts[0].privateKey).signTransaction(transaction);
   expect(await ask()).toBe(BigInt(dataLength(signed)) * 10n ** 9n);
+});
+
+test("Mantle's oracle prices the data in ether, and the operator's fee in the coin", async () => {
+  await install("Mantle");
+  const node = createTransport({ rpcUrl: chain.url });
+  expect(await askDataFee(node, { ...transaction, chainId: 5000 })).toBe(
+    size * 10n ** 9n * 3000n + 200_000n,
+  );
 });
 
 test("an oracle that fails is an error, and never a fee of 0", async () => {

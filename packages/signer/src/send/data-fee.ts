@@ -28,7 +28,8 @@ export async function askDataFee(
   node: Requester,
   transaction: UnsignedTransaction,
 ): Promise<bigint> {
-  if (chainRules(transaction.chainId).dataFeeInGas) return 0n;
+  const { dataFeeInGas, dataFeeInEther } = chainRules(transaction.chainId);
+  if (dataFeeInGas) return 0n;
   const oracles = [OP_STACK_ORACLE, ...SCROLL_ORACLES];
   const answers = await Promise.allSettled(
     oracles.map((each) => askL1Fee(node, each, transaction)),
@@ -38,8 +39,7 @@ export async function askDataFee(
     if (answer.status === "rejected" || answer.value === null) continue;
     if (oracles[index] !== OP_STACK_ORACLE) return answer.value;
     const [ratio, operatorFee] = await Promise.all([
-      // Mantle's oracle gives the fee in ether, and this is ether's price in the chain's coin.
-      askIfOffered(node, TOKEN_RATIO),
+      dataFeeInEther ? askWord(node, OP_STACK_ORACLE.address, TOKEN_RATIO) : 1n,
       // The oracle has had this function, and the chain this fee, only since the Isthmus upgrade.
       askIfOffered(node, `${GET_OPERATOR_FEE}${word(transaction.gasLimit)}`),
     ]);
