@@ -1,9 +1,11 @@
 // A chain with forks, and nodes that serve it, for runs that anvil would take hours over.
+import { keccak256 } from "ethers";
 import { onTestFinished, vi } from "vitest";
 import { addressOf, encode, quantity } from "./logs.js";
 
 export const [alice, bob] = ["alice", "bob"].map(addressOf);
-const [token, carol] = ["token", "carol"].map(addressOf);
+export const token = addressOf("token");
+const carol = addressOf("carol");
 const TOPICS = [
   [alice, bob],
   [bob, carol],
@@ -11,6 +13,23 @@ const TOPICS = [
 ].map(([from, to]) => encode.erc20(from, to, 0).topics);
 
 const word = (number) => `0x${number.toString(16).padStart(64, "0")}`;
+
+// The Yellow Paper's M3:2048, as a number.
+const bitsOf = new Map(
+  [token.toLowerCase(), ...TOPICS.flat()].map((value) => {
+    const pairs = keccak256(value).slice(2, 14).match(/.{4}/g);
+    return [value, pairs.reduce((bits, pair) => bits | (1n << (BigInt(`0x${pair}`) % 2048n)), 0n)];
+  }),
+);
+const BLOOMS = {
+  zeros: () => `0x${"00".repeat(256)}`,
+  ones: () => `0x${"ff".repeat(256)}`,
+  real(logs) {
+    const values = logs.flatMap(({ address, topics }) => [address, ...topics]);
+    const bits = values.reduce((sum, value) => sum | bitsOf.get(value), 0n);
+    return `0x${bits.toString(16).padStart(512, "0")}`;
+  },
+};
 
 /** Seeded numbers from 0 up to 1 (mulberry32). */
 export function seeded(seed) {
@@ -26,9 +45,19 @@ export function seeded(seed) {
 /**
  * A tree of blocks. `chain` is the canonical list, and `past` holds what it was after each change.
  * Every transfer has an amount of its own, so a list of amounts names a version of the chain.
+ * `plainIn` counts the transactions without a log that end a block. With `finalDepth`, `finals` holds
+ * the number of the finalized block after each change.
  */
-export function modelChain({ length = 1, logsIn = () => 1, salt = 0, chainId = 1 } = {}) {
-  const model = { chainId, chain: [], past: [], byHash: new Map(), byNumber: [] };
+export function modelChain({
+  length = 1,
+  logsIn = () => 1,
+  plainIn = () => 0,
+  salt = 0,
+  chainId = 1,
+  finalDepth = Infinity,
+} = {}) {
+  const model = { chainId, chain: [], past: [], finals: [], byHash: new Map(), byNumber: [] };
+  const byTransaction = new Map();
   let amounts = 0;
 
   function grow(chain, count) {
@@ -46,18 +75,27 @@ export function modelChain({ length = 1, logsIn = () => 1, salt = 0, chainId = 1
         logIndex: quantity(index),
         removed: false,
       }));
-      const block = { number, hash, parent, logs, era: model.past.length };
+      const plain = Array.from({ length: number === 0 ? 0 : plainIn(number) }, (_, index) =>
+        word(1e12 + 10 * model.byHash.size + index),
+      );
+      const transactions = [...logs.map((log) => log.transactionHash), ...plain];
+      const era = model.past.length;
+      const minedAt = era === 0 ? 0 : Date.now();
+      const block = { number, hash, parent, logs, transactions, era, minedAt };
+      for (const each of transactions) byTransaction.set(each, block);
       chain.push(block);
       model.byHash.set(hash, block);
       model.byNumber[number] = [...(model.byNumber[number] ?? []), block];
     }
     model.chain = chain;
     model.past.push(chain);
+    model.finals.push(Math.max(model.finals.at(-1) ?? -1, chain.length - 1 - finalDepth));
   }
 
   model.mine = (count = 1) => grow([...model.chain], count);
   model.reorganise = (depth, count = depth + 1) =>
     grow(model.chain.slice(0, Math.max(1, model.chain.length - depth)), count);
+  model.blockOf = (transaction) => byTransaction.get(transaction);
   model.head = () => model.chain.length - 1;
   model.mine(length);
   return model;
@@ -72,18 +110,30 @@ export function amountsIn(blocks, account?) {
     .map(({ data }) => BigInt(data));
 }
 
+const all = () => Infinity;
+const NO_METHOD = { error: { code: -32601, message: "Method not found" } };
+const receiptsOf = ({ transactions, logs }, count) =>
+  transactions
+    .slice(0, count)
+    .map((transactionHash, i) => ({ transactionHash, logs: logs.slice(i, i + 1) }));
+
 export const refusal = (message, status = 200) => ({ status, error: { code: -32000, message } });
 
 /**
  * An honest reply from a back end that has seen the chain as it was in `era`. `unknown` is its reply
  * for the logs of a hash that it lacks; with `forgets`, it lacks those of blocks that were undone.
+ * `indexed(block)` is how many of a block's transactions `eth_getLogs` sees, and `executed(block)` how
+ * many have a receipt. `receipts` says whether it offers those of a `"block"`, of `"each"` transaction,
+ * or `"none"`. `bloom` is `"real"`, `"ones"` or `"zeros"`.
  */
 export function answer(model, { method, params: [first] }, how = {}) {
   const { era = model.past.length - 1, unknown = refusal("unknown block"), forgets } = how;
+  const { bloom = "zeros", receipts = "block", needsAddress, indexed = all, executed = all } = how;
   const chain = model.past[era];
   const among = (choice, value) => choice == null || [choice].flat().includes(value);
 
   function find(id) {
+    if (id === "finalized") return chain[model.finals[era]];
     if (id.length < 66) return id === "latest" ? chain.at(-1) : chain[Number(id)];
     const block = model.byHash.get(id);
     const isKnown = forgets ? block && chain[block.number] === block : block?.era <= era;
@@ -93,20 +143,28 @@ export function answer(model, { method, params: [first] }, how = {}) {
   if (method === "eth_chainId") return { result: quantity(model.chainId) };
   if (method === "eth_blockNumber") return { result: quantity(chain.length - 1) };
   if (method === "eth_getLogs") {
+    if (needsAddress && !first.address) return refusal("Please specify an address in your request");
     if (first.blockHash && !find(first.blockHash)) return unknown;
     const blocks = first.blockHash
       ? [find(first.blockHash)]
       : chain.slice(Number(first.fromBlock), Number(first.toBlock) + 1);
     const selects = ({ address, topics }) =>
       among(first.address, address) && first.topics.every((each, i) => among(each, topics[i]));
-    return { result: blocks.flatMap(({ logs }) => logs).filter(selects) };
+    return {
+      result: blocks.flatMap((block) => block.logs.slice(0, indexed(block))).filter(selects),
+    };
   }
+  if (method === "eth_getTransactionReceipt") {
+    if (receipts === "none") return NO_METHOD;
+    const block = model.blockOf(first);
+    const known = block && chain[block.number] === block ? receiptsOf(block, executed(block)) : [];
+    return { result: known.find(({ transactionHash }) => transactionHash === first) ?? null };
+  }
+  if (method === "eth_getBlockReceipts" && receipts !== "block") return NO_METHOD;
   const block = find(first);
   if (block === undefined) return { result: null };
   if (method === "eth_getBlockReceipts") {
-    return {
-      result: block.logs.map((log) => ({ transactionHash: log.transactionHash, logs: [log] })),
-    };
+    return { result: executed(block) === 0 ? null : receiptsOf(block, executed(block)) };
   }
   return {
     result: {
@@ -114,9 +172,8 @@ export function answer(model, { method, params: [first] }, how = {}) {
       hash: block.hash,
       parentHash: block.parent?.hash ?? word(0),
       timestamp: quantity(1_000_000 + 12 * block.number),
-      // Wrong for every block that has a log.
-      logsBloom: `0x${"00".repeat(256)}`,
-      transactions: block.logs.map((log) => log.transactionHash),
+      logsBloom: BLOOMS[bloom](block.logs),
+      transactions: block.transactions,
     },
   };
 }

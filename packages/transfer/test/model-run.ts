@@ -10,6 +10,7 @@ import {
   refusal,
   seeded,
   serve,
+  token,
 } from "./model-chain.js";
 
 const FAULTS = ["down", "hang", refusal("", 503), refusal("slow down", 429), { result: null }];
@@ -18,7 +19,8 @@ const MOST_DISSENT = 40;
 
 /**
  * Runs a watch on a chain that forks between any two requests, through back ends that lag and fail,
- * with restarts from old cursors. After each event it must hold the transfers of one real chain.
+ * with restarts from old cursors. After each event it must hold the transfers of one real chain,
+ * and no rollback may undo a block that the chain has finalized.
  */
 async function modelRun(seed) {
   const random = seeded(seed);
@@ -26,27 +28,77 @@ async function modelRun(seed) {
   const pick = (...list) => list[upTo(list.length - 1)];
   const jitter = vi.spyOn(Math, "random").mockImplementation(seeded(-seed));
 
-  const model = modelChain({ length: pick(1, 20, 20, 200), logsIn: () => pick(0, 0, 0, 1, 2) });
+  const finalDepth = pick(Infinity, Infinity, 16, 32);
+  const model = modelChain({
+    length: pick(1, 20, 20, 200),
+    logsIn: () => pick(0, 0, 0, 1, 2),
+    plainIn: () => pick(0, 0, 0, 0, 1),
+    finalDepth,
+  });
+  const needsAddress = random() < 0.1;
   const account = pick(undefined, undefined, bob);
-  const filter = { fromBlock: pick(0, upTo(model.head())), account, standards: ["erc20"] };
+  const filter = {
+    fromBlock: pick(0, upTo(model.head())),
+    account,
+    standards: ["erc20"],
+    ...(needsAddress && { address: token }),
+  };
   const confirmations = pick(1, 1, 1, 3, 80);
   const hasForks = random() < 0.85;
   const [rangeLimit, lag, faults] = [pick(7, 50, 1e9), pick(0, 0.3), pick(0, 0.05)];
-  const habits = { forgets: random() < 0.5, unknown: pick(undefined, undefined, { result: [] }) };
-  const hosts = pick(["a.test"], ["a.test"], ["a.test", "b.test"]);
+  const receipts = pick("block", "block", "each", lag === 0 && faults === 0 ? "none" : "block");
+  // A node that offers no receipts gets 2 seconds to index a block.
+  const indexDelay = pick(0, 300, receipts === "none" ? 1500 : 2500);
+  const habits = {
+    forgets: random() < 0.5,
+    unknown: pick(undefined, undefined, { result: [] }),
+    bloom: pick("real", "real", "zeros", "ones"),
+    receipts,
+    needsAddress,
+    indexed,
+    executed: pick(undefined, indexed),
+  };
+  const hosts = pick(["a.test"], ["a.test"], ["a.test", "b.test"], ["b.test", "a.test"]);
+  const mayStall = hosts.length > 1 && hasForks && random() < 0.6;
+  const counts = {
+    events: 0,
+    restarts: 0,
+    rollbacks: 0,
+    outages: 0,
+    shortReplies: 0,
+    stalledReplies: 0,
+  };
+  // The era in which b.test stalled, and the end of an outage of a.test alone.
+  let stalledIn: number | undefined;
+  let goodOutageEnd = 0;
   let changesLeft = 14;
   let outageEnd = 0;
+
+  // A new block's transactions are indexed one by one, in the second half of the delay.
+  function indexed({ number, minedAt, transactions }) {
+    const age = Date.now() - minedAt;
+    if (age >= indexDelay || number < model.head() - MOST_DISSENT) return Infinity;
+    counts.shortReplies += Math.sign(transactions.length);
+    return Math.max(0, Math.floor(((2 * age) / indexDelay - 1) * transactions.length));
+  }
+
+  function reorganise(wanted, growth) {
+    const depth = Math.min(wanted, model.head() - model.finals.at(-1));
+    model.reorganise(depth, Math.max(1, depth + growth));
+  }
 
   function change() {
     changesLeft--;
     const roll = random();
-    if (roll < 0.06) outageEnd = Date.now() + upTo(60_000);
+    if (mayStall && stalledIn === undefined && random() < 0.3) {
+      stalledIn = model.past.length - 1;
+      reorganise(1 + upTo(3), pick(-1, 1, 40, 140));
+    } else if (stalledIn !== undefined && random() < 0.3) {
+      goodOutageEnd = Date.now() + pick(8000, 8000, 60_000);
+    } else if (roll < 0.06) outageEnd = Date.now() + upTo(60_000);
     else if (roll < 0.1) model.mine(140);
     else if (roll < 0.6 || !hasForks) model.mine(1 + upTo(3));
-    else {
-      const depth = roll < 0.95 ? 1 + upTo(5) : 1 + upTo(150);
-      model.reorganise(depth, Math.max(1, depth + pick(-2, 0, 0, 1, 3)));
-    }
+    else reorganise(1 + upTo(roll < 0.95 ? 5 : 150), pick(-2, 0, 0, 1, 3));
   }
 
   function laggingEra() {
@@ -60,11 +112,16 @@ async function modelRun(seed) {
 
   function handle(call) {
     const isPoll = call.params[0] === "latest";
-    if (changesLeft > 0 && random() < (isPoll ? 0.6 : 0.03)) change();
-    if (Date.now() < outageEnd) return "down";
+    const isGoodDown = Date.now() < goodOutageEnd;
+    if (changesLeft > 0 && !isGoodDown && random() < (isPoll ? 0.6 : 0.03)) change();
+    if (Date.now() < outageEnd || (isGoodDown && call.host === "a.test")) return "down";
     if (random() < faults) return pick(...FAULTS);
     const { fromBlock, toBlock } = call.params[0] ?? {};
     if (toBlock - fromBlock >= rangeLimit) return refusal(`Max range: ${rangeLimit}`);
+    if (stalledIn !== undefined && call.host === "b.test") {
+      if (isGoodDown) counts.stalledReplies++;
+      return answer(model, call, { ...habits, era: stalledIn });
+    }
     return answer(model, call, { ...habits, era: random() < lag ? laggingEra() : undefined });
   }
   serve(Object.fromEntries(hosts.map((host) => [host, handle])), () => 1 + upTo(80));
@@ -81,8 +138,14 @@ async function modelRun(seed) {
 
   const held = ledger(filter.fromBlock);
   const saved = [];
-  const counts = { events: 0, restarts: 0, rollbacks: 0, outages: 0 };
   const holding = () => held.transfers.map(({ amount }) => `${amount},`).join("");
+  // Blocks without a transfer look alike on every fork, so it takes one to show which was held.
+  function isHeld(first) {
+    const finals = model.chain.slice(first.number, model.finals.at(-1) + 1);
+    return held.transfers.some(
+      ({ blockNumber, blockHash }) => finals[blockNumber - first.number]?.hash === blockHash,
+    );
+  }
   let last;
   function isDone() {
     // Only a chain that grows on tells a shorter fork from a back end that lags.
@@ -108,7 +171,7 @@ async function modelRun(seed) {
       };
       const events = watchTransfers(filter, {
         rpcUrl: hosts.map((host) => `http://${host}/secret-key`),
-        crossCheck: hosts.length > 1 && seed % 2 === 0 && faults === 0,
+        crossCheck: hosts.length > 1 && seed % 2 === 0 && faults === 0 && !mayStall,
         cursor: held.cursor,
         confirmations,
         signal: stop.signal,
@@ -120,6 +183,10 @@ async function modelRun(seed) {
       });
       try {
         for await (const event of events) {
+          const next = model.chain[event.toBlock + 1];
+          if (event.type === "rollback" && next?.number <= model.finals.at(-1) && isHeld(next)) {
+            throw new Error(`Seed ${seed} undid the finalized block ${next.number}.`);
+          }
           held.apply(event);
           counts.events++;
           const real =
@@ -152,9 +219,11 @@ async function modelRun(seed) {
 
 /** Many runs. They must between them have met what they are meant to meet. */
 export async function modelRuns(firstSeed, count) {
-  const totals = { events: 0, restarts: 0, rollbacks: 0, outages: 0 };
+  const totals = {};
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
-    for (const [key, value] of Object.entries(await modelRun(seed))) totals[key] += value;
+    for (const [key, value] of Object.entries(await modelRun(seed)))
+      totals[key] = (totals[key] ?? 0) + value;
   }
   for (const total of Object.values(totals)) expect(total).toBeGreaterThan(count / 2);
+  return totals;
 }

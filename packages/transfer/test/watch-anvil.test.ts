@@ -1,6 +1,6 @@
-import { startDevnet } from "@x/devnet";
-import { afterAll, expect, test } from "vitest";
-import { watchTransfers } from "../src/index.js";
+import { rewrite, startDevnet, startProxy } from "@x/devnet";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { fetchTransfers, watchTransfers } from "../src/index.js";
 import { decodeWithEthers, quantity } from "./logs.js";
 import { ledger } from "./model-chain.js";
 
@@ -70,5 +70,51 @@ test("with confirmations, a shallower reorganisation is never seen", async () =>
   await chain.rpc("anvil_mine", ["0x2"]);
   await expectChain(held, events, 0, last + 3);
   expect(held.transfers.at(-1).amount).toBe(BigInt(amount));
+  await events.return();
+});
+
+test("a node whose logs trail its headers loses nothing, in a watch or in a fetch", async () => {
+  let indexed = await head();
+  const proxy = await startProxy(
+    chain.url,
+    rewrite({ eth_getLogs: (logs) => logs.filter((log) => Number(log.blockNumber) <= indexed) }),
+  );
+  onTestFinished(() => proxy.stop());
+  const [held, events] = [ledger(), watch({ rpcUrl: proxy.url })];
+  await expectChain(held, events, 0);
+  indexed = await head();
+  await pay();
+  await chain.rpc("anvil_mine", ["0x3"]);
+  await expectChain(held, events, 0);
+  await events.return();
+  expect(held.transfers.at(-1).amount).toBe(BigInt(amount));
+  expect(await fetchTransfers({ fromBlock: 0, to: bob }, { rpcUrl: proxy.url })).toEqual(
+    held.transfers,
+  );
+});
+
+test("an outage does not take the watch to a spare that has stalled on an orphan", async () => {
+  const spare = await startDevnet();
+  onTestFinished(() => spare.stop());
+  await spare.rpc("anvil_mine", ["0x3"]);
+  // Block 0 is the good node's, so that the two pass for nodes of one chain.
+  const stalled = await startProxy(spare.url, async ({ method, params }, forward) =>
+    params[0] === "0x0" ? { result: await chain.rpc(method, params) } : forward(),
+  );
+  let isDown = false;
+  const good = await startProxy(chain.url, (_, forward) => (isDown ? "reset" : forward()));
+  onTestFinished(() => Promise.all([stalled.stop(), good.stop()]));
+  await chain.rpc("anvil_mine", [quantity(70)]);
+  const polls = () => stalled.calls.filter(({ params }) => params[0] === "latest").length;
+  const held = ledger();
+  const events = watch({ rpcUrl: [good.url, stalled.url], retries: 0 });
+  await expectChain(held, events, 0);
+  isDown = true;
+  const before = polls();
+  await pay();
+  const done = expectChain(held, events, 0);
+  await Promise.race([done, vi.waitUntil(() => polls() > before + 5, { timeout: 100_000 })]);
+  isDown = false;
+  await done;
   await events.return();
 });

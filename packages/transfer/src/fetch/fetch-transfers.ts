@@ -18,7 +18,7 @@ const ERRORS = {
   missing_option: "Neither rpcUrl nor provider was given",
   invalid_option: "An option is unknown or of the wrong type",
   rpc_error:
-    "The node refused, or its answers could not be trusted (reason nodes_disagree with crossCheck; no_history, with lowestBlock, from a pruned node); resumeFrom is the block to go on from",
+    "The node refused, or its answers could not be trusted (reason nodes_disagree with crossCheck; no_history, with lowestBlock, from a pruned node; address_required from one that serves only named tokens); resumeFrom is the block to go on from",
   timeout: "A request took too long at every try; resumeFrom is the block to go on from",
   aborted: "The signal aborted",
   decode_error: "With strict: a log has a transfer's topic but breaks its standard",

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   alice,
   bob,
@@ -40,24 +40,24 @@ test("logs from a node that is stuck on an old fork are refused", async () => {
   expect((await drainFake(node)).error).toMatchObject({ reason: "reorganised", resumeFrom: 937 });
 });
 
-test.each([
-  ["says so", () => refuse("block range extends beyond current head block")],
-  ["says nothing", (reply) => reply.slice(0, 1)],
-])("a node that lags and %s is asked again, or is an error", async (_, lagging) => {
+describe("a node that lags", () => {
   const logs = [logAt(990), logAt(997)];
-  const behind = (count) => {
+  const whole = { transfers: transfersOf(logs), error: undefined };
+  function behind(count, lagging) {
     let left = count;
     const intercept = ({ to, byHash }, answer) =>
       to > 995 && !byHash && left-- > 0 ? lagging(answer()) : answer();
-    return fakeNode({ head: 1000, logs, intercept });
-  };
-  expect(await drainFake(behind(2))).toMatchObject({
-    transfers: transfersOf(logs),
-    error: undefined,
+    return drainFake(fakeNode({ head: 1000, logs, intercept }));
+  }
+
+  test("and says so is asked again, or is an error", async () => {
+    const lagging = () => refuse("block range extends beyond current head block");
+    expect(await behind(2, lagging)).toMatchObject(whole);
+    expect((await behind(99, lagging)).error).toMatchObject({ reason: "node_behind" });
   });
-  expect((await drainFake(behind(99))).error).toMatchObject({
-    code: "rpc_error",
-    reason: "node_behind",
+
+  test("and says nothing is read from its receipts", async () => {
+    expect(await behind(99, (reply) => reply.slice(0, 1))).toMatchObject(whole);
   });
 });
 

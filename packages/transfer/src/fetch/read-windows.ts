@@ -1,20 +1,14 @@
 import type { ChainLog } from "../logs/chain-logs.js";
-import { readConfirmed } from "../logs/confirm.js";
 import type { LogReader } from "../logs/log-reader.js";
-import type { Span } from "../logs/span.js";
+import { type Span, TIP_DEPTH } from "../logs/span.js";
 import { reorganised } from "../nodes/doubt.js";
-import { readHeader } from "../nodes/headers.js";
+import { readHeader, requireSettled } from "../nodes/headers.js";
 import type { Found, Pool } from "../pool/pool.js";
 import { scan } from "../pool/scan.js";
-import { Spread } from "../pool/spread.js";
+import { oldSpread, Spread } from "../pool/spread.js";
+import { confirmNewest } from "./confirm-newest.js";
 import type { Range } from "./resolve-range.js";
 import type { Decode, Window } from "./window.js";
-
-/**
- * Nodes are taken to agree on all blocks but this many of the newest. A reorganisation between two
- * replies can lose or double a transfer there, though each reply is right.
- */
-export const TIP_DEPTH = 64;
 
 /** The part of the tip that can be trusted, and the error that kept the rest from us. */
 interface Tip<Item> {
@@ -30,29 +24,37 @@ export async function* readWindows<Item>(
   newestFirst: boolean,
 ): AsyncGenerator<Window<Item>, void> {
   if (head === null) {
-    const { logs } = await pool.read(
-      async (reader) => (await reader.node.insist(() => reader.read(span))).logs,
+    const { logs } = await pool.read((reader) =>
+      reader.node.insist(() => readBlock(reader, span, pool.opinions > 1)),
     );
     return yield decode(span, logs);
   }
+  const from = Math.max(span.from, head - TIP_DEPTH + 1);
+  const older = { ...span, to: Math.min(span.to, from - 1) };
   const plan = {
-    spread: new Spread(pool, (reader, part) => readConfirmed(reader, part, head)),
+    spread: oldSpread(pool, older, (reader, part) => requireSettled(reader.node, part.to, head)),
     keep: (part: Span, { logs }: Found) => decode(part, logs),
     newestFirst,
   };
   if (span.to <= head - TIP_DEPTH || span.from > span.to) return yield* scan(span, plan);
 
-  const from = Math.max(span.from, head - TIP_DEPTH + 1);
-  const older = { ...span, to: from - 1 };
   let tip: Promise<Tip<Item>> | undefined;
   const startTip = (): Promise<Tip<Item>> =>
     (tip ??= readTip(pool, decode, { ...span, from }, head));
-  // The tip takes four round trips, one after another, so it starts before its turn.
+  // The tip takes five round trips, one after another, so it starts before its turn.
   if (!newestFirst) yield* scan(older, { ...plan, onNearEnd: startTip });
   const { window, failure } = await startTip();
   if (window !== undefined && !(newestFirst && failure)) yield window;
   if (failure !== undefined) throw failure.error;
   if (newestFirst) yield* scan(older, plan);
+}
+
+async function readBlock(reader: LogReader, block: Span, isCompared: boolean): Promise<ChainLog[]> {
+  const { logs } = await reader.read(block);
+  // Few nodes keep the receipts of a block that has left the chain.
+  if (isCompared || logs.some(({ log }) => log.removed)) return logs;
+  const header = await readHeader(reader.node, block.hash ?? block.from);
+  return header === undefined ? logs : reader.witness.complete(header, logs);
 }
 
 // The tip is read as one, from one node, and again if the chain changes meanwhile.
@@ -65,11 +67,15 @@ async function readTip<Item>(
 ): Promise<Tip<Item>> {
   let part: Window<Item> | undefined;
 
+  // Nodes are cross-checked on what eth_getLogs gave, so that one that leaves logs out is named.
+  const confirmed = new Map<LogReader, ChainLog[]>();
+
   async function attempt(reader: LogReader): Promise<ChainLog[]> {
+    const { node } = reader;
+    await requireSettled(node, span.to, head);
     // A block's hash vouches for every block before it.
-    const askHash = async () => (await readHeader(reader.node, span.to))?.hash;
-    const hash = await askHash();
-    const spread = new Spread(pool.only(reader), (_, each) => readConfirmed(reader, each, head));
+    const top = await readHeader(node, span.to);
+    const spread = new Spread(pool.only(reader), (_, each) => node.insist(() => reader.read(each)));
     const windows: (Span & Found)[] = [];
     let failure: Tip<Item>["failure"];
     try {
@@ -79,16 +85,20 @@ async function readTip<Item>(
       if (windows.length === 0 || pool.opinions > 1) throw error;
       failure = { error };
     }
-    if (hash !== undefined && (await askHash()) !== hash) throw reorganised(span.to);
-    const logs = windows.flatMap((window) => window.logs);
-    if (failure === undefined) return logs;
-    part = decode({ from: span.from, to: (windows.at(-1) as Span).to }, logs);
+    const done = { from: span.from, to: (windows.at(-1) as Span).to };
+    const given = windows.flatMap((window) => window.logs);
+    const logs = top ? await confirmNewest(reader, done, given, { top, head }) : given;
+    if (top && (await readHeader(node, span.to))?.hash !== top.hash) throw reorganised(span.to);
+    confirmed.set(reader, logs);
+    if (failure === undefined) return given;
+    part = decode(done, logs);
     throw failure.error;
   }
 
   try {
     const work = (reader: LogReader) => reader.node.insist(() => attempt(reader));
-    return { window: decode(span, (await pool.read(work, { isNearHead: true })).logs) };
+    const { readers } = await pool.read(work, { first: pool.furthestFirst(), isNearHead: true });
+    return { window: decode(span, confirmed.get(readers[0] as LogReader) as ChainLog[]) };
   } catch (error) {
     return { window: part, failure: { error } };
   }

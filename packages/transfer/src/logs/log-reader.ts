@@ -11,6 +11,7 @@ import { readBlockLogs } from "./receipts.js";
 import { beforeHistory, blamesList, explain, TooLarge } from "./refusals.js";
 import { SilentCaps } from "./silent-caps.js";
 import type { Span } from "./span.js";
+import { Witness } from "./witness.js";
 
 /** All logs of a span, in chain order, each once. */
 export interface Reading {
@@ -27,6 +28,7 @@ const OLD = 128;
 /** Reads the logs that some queries select from one node, a span at a time, and learns its limits. */
 export class LogReader {
   readonly pace = new Pace((expected) => this.#caps.aim(expected));
+  readonly witness: Witness;
   /** The node is known to have no logs below this block. */
   lowestBlock = 0;
   readonly #caps: SilentCaps;
@@ -39,6 +41,7 @@ export class LogReader {
     readonly node: Node,
     readonly queries: readonly Query[],
   ) {
+    this.witness = new Witness(node, queries, async (block) => (await this.read(block)).logs);
     const nulls = new NullReplies(node);
     this.#caps = new SilentCaps(node, (query, span) => nulls.getLogs(query, span));
   }

@@ -8,7 +8,8 @@ import { readBytes } from "../parse/read-values.js";
 import { type ChainLog, checkOneChain, inChainOrder, readChainLogs } from "./chain-logs.js";
 import type { Span } from "./span.js";
 
-interface Receipt {
+/** What we read of a receipt. */
+export interface Receipt {
   readonly transactionHash?: unknown;
   readonly logs: readonly unknown[] | null;
 }
@@ -32,8 +33,7 @@ export async function readBlockLogs(
     together ?? (transactions?.length ? await askEachReceipt(node, transactions) : undefined);
   if (receipts === undefined) return undefined;
 
-  const all = receipts.flatMap((receipt) => receipt.logs ?? []);
-  const logs = readChainLogs(all, block, queries);
+  const logs = readChainLogs(logsIn(receipts), block, queries);
   checkOneChain(logs);
   const hash = header?.hash;
   if (hash !== undefined && logs.some(({ log }) => (log.blockHash ?? hash) !== hash)) {
@@ -47,15 +47,21 @@ export async function readBlockLogs(
   throw new Doubt("bad_reply", `The node leaves out receipts of block ${block.from}.`);
 }
 
-// A null hides nothing here, since the receipts are compared with the block's transactions.
-function askBlockReceipts(node: Node, { from, hash }: Span): Promise<Receipt[]> {
+/** The unchecked logs of some receipts. */
+export function logsIn(receipts: readonly Receipt[]): unknown[] {
+  return receipts.flatMap((receipt) => receipt.logs ?? []);
+}
+
+/** A block's receipts. A `null` gives none, so compare them with the block's transactions. */
+export function askBlockReceipts(node: Node, { from, hash }: Span): Promise<Receipt[]> {
   return node.request("eth_getBlockReceipts", [hash ?? toQuantity(from)], {
     read: (result) =>
       result === null ? [] : Array.isArray(result) && result.every(isReceipt) ? result : undefined,
   });
 }
 
-async function askEachReceipt(
+/** Those receipts of some transactions that the node has, or `undefined` if it offers none. */
+export async function askEachReceipt(
   node: Node,
   [first, ...rest]: readonly unknown[],
 ): Promise<Receipt[] | undefined> {
@@ -67,7 +73,8 @@ async function askEachReceipt(
   return receipts?.concat(...(await Promise.all(rest.map(ask))));
 }
 
-async function ifOffered<Value>(request: Promise<Value>): Promise<Value | undefined> {
+/** The outcome of a request, or `undefined` if the node will not serve it. */
+export async function ifOffered<Value>(request: Promise<Value>): Promise<Value | undefined> {
   try {
     return await request;
   } catch (error) {

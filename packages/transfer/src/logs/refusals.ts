@@ -1,6 +1,6 @@
 import { ApiError } from "@x/descripex";
 import { diagnose, type RangeHint, type RpcFailure, rangeHintOf } from "@x/evm";
-import { EVERY_LOG, longestList, type Query, withNoEvent } from "../filter/query.js";
+import { longestList, type Query, shortest, withNoEvent } from "../filter/query.js";
 import { Doubt } from "../nodes/doubt.js";
 import type { Node } from "../nodes/node.js";
 import { getLogs, ifAnswered } from "./get-logs.js";
@@ -38,7 +38,7 @@ export async function blamesList(
 
   const answers = async (like: Query): Promise<boolean> =>
     (await ifAnswered(getLogs(node, withNoEvent(like), { from, to: from, hash }))) !== undefined;
-  if (!(await answers(EVERY_LOG))) {
+  if (!(await answers({ ...shortest(query), topics: [] }))) {
     if (diagnosis === "crashed") throw failure;
     return longest > 100 && from === to;
   }
@@ -61,6 +61,12 @@ export function explain(failure: RpcFailure, span: Span): TooLarge | Doubt | Api
     case "node_behind":
       if (span.hash !== undefined) return new Doubt("node_behind", message);
       return new ApiError("rpc_error", message, { reason: diagnosis, details });
+    case "address_required":
+      return new ApiError(
+        "rpc_error",
+        `${message} This node gives only the logs of contracts that are named. Name the tokens in the filter, or use another node.`,
+        { reason: diagnosis, details },
+      );
     case "no_history":
     case "too_many_addresses":
       return new ApiError("rpc_error", message, { reason: diagnosis, details });

@@ -80,9 +80,10 @@ describe("on an honest node", () => {
   test.each([
     [[99], 0],
     [[80, 80], 2],
-    [[0, 160], 5],
+    [[0, 160], 6],
   ])("a short fetch of %j logs takes %i more requests", async (counts, extra) => {
     const node = await expectAll(inBlocks(counts), 50, () => undefined);
-    expect(node.calls.length).toBe(2 + extra);
+    // Besides the head and the range, it looks for a log that the node must have at the range's end.
+    expect(node.calls.length).toBe(3 + extra);
   });
 });

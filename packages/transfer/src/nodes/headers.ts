@@ -9,8 +9,12 @@ import {
   type Requester,
   requireBlock,
 } from "@x/evm";
+import { TIP_DEPTH } from "../logs/span.js";
 import { Doubt } from "./doubt.js";
 import type { Node } from "./node.js";
+
+// A node that is no more blocks than this behind another is taken to be following the chain.
+const USUAL_LAG = 8;
 
 /** The header of a block that is known to exist, or `undefined` from a node that serves none. */
 export async function readHeader(node: Node, block: BlockId): Promise<BlockHeader | undefined> {
@@ -33,6 +37,14 @@ export async function readHead(node: Node, atLeast?: number): Promise<number> {
 export async function requireHead(node: Node, block: number): Promise<void> {
   if (node.isAlone || node.head >= block || (await readHead(node, block)) >= block) return;
   throw new Doubt("node_behind", `${node.host} has not reached block ${block}.`);
+}
+
+/**
+ * Throws a {@link Doubt} if the node is far behind `head`, and a block is among its own newest. It may
+ * have stalled on a fork that the chain has left.
+ */
+export function requireSettled(node: Node, block: number, head: number): Promise<void> {
+  return requireHead(node, Math.min(block + TIP_DEPTH, head - USUAL_LAG));
 }
 
 /** The hash of block 0, which tells two chains with one id apart. `null` if the node does not give it. */

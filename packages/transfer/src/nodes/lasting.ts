@@ -3,7 +3,7 @@ import { diagnose, isRpcFailure } from "@x/evm";
 import { Doubt } from "./doubt.js";
 
 const OF_THE_LIST = ["chain_mismatch", "nodes_disagree"];
-const LASTING = ["unauthorized", "unsupported_method", "no_history"];
+const LASTING = ["unauthorized", "unsupported_method", "no_history", "address_required"];
 
 /** Whether a thrown value is the failure of one node, which another might not have had. */
 export function isNodeFailure(error: unknown): boolean {

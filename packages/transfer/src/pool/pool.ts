@@ -1,10 +1,12 @@
 import { ApiError, isApiError } from "@x/descripex";
 import { backoff, type Hex, isRpcFailure, sleep } from "@x/evm";
 import { type ChainLog, firstDifference } from "../logs/chain-logs.js";
+import { ifAnswered } from "../logs/get-logs.js";
 import type { LogReader } from "../logs/log-reader.js";
 import { Doubt } from "../nodes/doubt.js";
 import { readGenesis, readHead } from "../nodes/headers.js";
 import { isLasting, isNodeFailure } from "../nodes/lasting.js";
+import type { Node } from "../nodes/node.js";
 
 /** Logs, and the nodes that gave them: two if they were cross-checked. */
 export interface Found {
@@ -32,6 +34,7 @@ interface Setback {
 
 // How long the other nodes get to name their head, once one has.
 const GRACE = 1000;
+const SURVEY_TIME = 3000;
 const LONGEST_RETRY_AFTER = 120_000;
 
 /** The nodes of a fetch or a watch. Work that one of them fails goes to another. */
@@ -73,7 +76,24 @@ export class Pool {
     const timer = new AbortController();
     await Promise.race([all, sleep(GRACE, timer.signal)]);
     timer.abort();
-    return this.readers.toSorted((a, b) => b.node.head - a.node.head)[0];
+    return this.readers.toSorted(byHead)[0];
+  }
+
+  /** The nodes that should get new work, those that are known to be furthest on first. */
+  furthestFirst(): LogReader[] {
+    return this.ready().sort(byHead);
+  }
+
+  /** What each node but one says, or `undefined` for those that fail or are slow. */
+  async survey<Value>(
+    ask: (node: Node) => Promise<Value>,
+    except: Node,
+  ): Promise<(Value | undefined)[]> {
+    const others = this.readers.filter(({ node }) => node !== except);
+    const timer = new AbortController();
+    const late = sleep(SURVEY_TIME, timer.signal).then(() => undefined);
+    const answers = others.map(({ node }) => Promise.race([ifAnswered(ask(node)), late]));
+    return Promise.all(answers).finally(() => timer.abort());
   }
 
   /** Does work on one node, `first` if it is given, and on the others if that one fails. */
@@ -180,6 +200,10 @@ export class Pool {
     }
     this.#checked.add(reader);
   }
+}
+
+function byHead(a: LogReader, b: LogReader): number {
+  return b.node.head - a.node.head;
 }
 
 function disagreement(

@@ -1,4 +1,5 @@
 import { diagnose } from "@x/evm";
+import { LogIndex } from "../logs/log-index.js";
 import type { LogReader, Reading } from "../logs/log-reader.js";
 import { TooLarge } from "../logs/refusals.js";
 import { type Span, widthOf } from "../logs/span.js";
@@ -15,6 +16,25 @@ export interface Job {
   readonly width: number;
   /** Throws {@link Narrower} for a span that must be split. */
   run(span: Span): Promise<Found>;
+}
+
+/**
+ * The {@link Spread} for a span that is too old to be checked block by block. `admit` throws for a
+ * node that may not read a part of it.
+ */
+export function oldSpread(
+  pool: Pool,
+  span: Span,
+  admit: (reader: LogReader, part: Span) => Promise<void>,
+): Spread {
+  const indexes = new Map(pool.readers.map((reader) => [reader, new LogIndex(reader.node, span)]));
+  return new Spread(pool, async (reader, part) => {
+    await admit(reader, part);
+    const read = (): Promise<Reading> => reader.read(part);
+    // With crossCheck, the other node shows what this one lacks.
+    const index = pool.opinions > 1 ? undefined : indexes.get(reader);
+    return reader.node.insist(() => index?.guard(part, read) ?? read());
+  });
 }
 
 /** Shares the windows of one scan among the nodes, each at the width that it has shown it can take. */

@@ -5,7 +5,7 @@ import type { Span } from "../logs/span.js";
 import { reorganised } from "../nodes/doubt.js";
 import type { Found, Pool } from "../pool/pool.js";
 import { scan } from "../pool/scan.js";
-import { Spread } from "../pool/spread.js";
+import { oldSpread } from "../pool/spread.js";
 import type { Transfer } from "../transfer.js";
 import { isOnChain } from "./link.js";
 import { type Anchor, anchorOf } from "./trail.js";
@@ -36,14 +36,13 @@ export async function* catchUp(
     vouched.set(reader, upTo);
   }
 
-  const spread = new Spread(pool, async (reader, part) => {
+  const spread = oldSpread(pool, span, async (reader) => {
     const admission = admitted.get(reader) ?? check(reader);
     admitted.set(reader, admission);
     await admission.catch((error: unknown) => {
       admitted.delete(reader);
       throw error;
     });
-    return reader.node.insist(() => reader.read(part));
   });
   const keep = (part: Span, { logs, readers }: Found) => ({
     window: { ...decode(part, logs), anchors: anchorsIn(logs, pin) },

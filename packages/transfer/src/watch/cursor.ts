@@ -40,7 +40,9 @@ export function writeCursor(place: Place, trail: Trail): string {
   const last = nextBlock - 1;
   // Where the last block has no anchor of its own, the next one above vouches for it.
   const vouching = last < firstBlock ? [] : trail.from(last).slice(0, 1);
-  const anchors = thin([...trail.below(last), ...vouching], KEPT_WHOLE).slice(-MOST_ANCHORS);
+  const anchors = thin([...trail.below(last), ...vouching], KEPT_WHOLE, trail.final).slice(
+    -MOST_ANCHORS,
+  );
   const steps = anchors.map(
     ({ number, mark }, i) => `${(number - (anchors[i - 1]?.number ?? 0)).toString(36)}-${mark}`,
   );

@@ -1,12 +1,15 @@
 import { type BlockHeader, requireBlock } from "@x/evm";
-import { TIP_DEPTH } from "../fetch/read-windows.js";
 import type { Decode, Window } from "../fetch/window.js";
+import type { LogReader } from "../logs/log-reader.js";
+import { TIP_DEPTH } from "../logs/span.js";
 import { Doubt } from "../nodes/doubt.js";
 import type { Node } from "../nodes/node.js";
 import type { Pool } from "../pool/pool.js";
 import type { Transfer } from "../transfer.js";
 import { catchUp } from "./catch-up.js";
 import { type Cursor, writeCursor } from "./cursor.js";
+import { Finality } from "./finality.js";
+import { ForkChoice } from "./fork-choice.js";
 import { isOnChain, type Link, link } from "./link.js";
 import { BlockReader } from "./read-blocks.js";
 import { requireSameChain } from "./start.js";
@@ -36,6 +39,8 @@ export class Follower {
   readonly #start: Cursor;
   readonly #trail: Trail;
   readonly #blocks: BlockReader;
+  readonly #forks: ForkChoice;
+  readonly #finality: Finality;
   #polls = 0;
   #sightings = 0;
 
@@ -44,6 +49,8 @@ export class Follower {
     this.#start = start;
     this.#trail = new Trail(start.anchors);
     this.#blocks = new BlockReader(course.pool, course.decode);
+    this.#forks = new ForkChoice(course.pool, this.#trail);
+    this.#finality = new Finality(this.#trail);
     this.firstBlock = start.firstBlock;
     this.nextBlock = start.nextBlock;
     this.head = Math.max(0, start.nextBlock - 1);
@@ -68,9 +75,10 @@ export class Follower {
   async *poll(): AsyncGenerator<Step, void> {
     const { pool } = this.#course;
     // In turn, or a node that is stuck at our own last block would never be found out.
-    const ready = pool.ready();
+    const ready = this.#polls === 0 ? pool.furthestFirst() : pool.ready();
     const first = ready[this.#polls++ % ready.length];
-    const joint = await pool.ask(({ node }) => this.#look(node), first);
+    const look = async ({ node }: LogReader) => ({ node, joint: await this.#look(node) });
+    const { node, joint } = await pool.ask(look, first);
     if (joint !== undefined) {
       const shared = Math.max(joint.shared ?? -1, this.firstBlock - 1);
       const isUndone = shared < this.nextBlock - 1;
@@ -79,6 +87,7 @@ export class Follower {
       this.nextBlock = Math.min(this.nextBlock, shared + 1);
       if (isUndone) yield { rollbackTo: shared };
     }
+    await this.#finality.update(node, this.head);
     const last = Math.min(this.lastBlock(), this.#trail.top()?.number ?? -1);
     while (this.nextBlock <= last) {
       for await (const window of this.#readOn(last)) {
@@ -92,12 +101,19 @@ export class Follower {
   async #look(node: Node): Promise<Link | undefined> {
     const head = await requireBlock(node, "latest");
     node.head = Math.max(node.head, head.number);
+    this.#forks.saw(node, head);
     const top = this.#trail.top();
     const isNew =
       top === undefined ? head.number >= this.firstBlock : await this.#isNew(node, head, top);
     const joint = isNew ? await link(node, this.#trail, head, this.firstBlock) : undefined;
     if (joint !== undefined && top !== undefined && joint.shared === undefined) {
       await requireSameChain(node, this.#start);
+    }
+    if (joint !== undefined) {
+      const shared = Math.max(joint.shared ?? -1, this.firstBlock - 1);
+      if (top !== undefined && shared < top.number)
+        await this.#forks.approve({ node, head, shared });
+      this.#forks.followed(node, head);
     }
     this.#sightings = 0;
     this.head = head.number;

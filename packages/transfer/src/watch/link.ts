@@ -1,5 +1,5 @@
 import { askBlock, type BlockHeader, requireBlock } from "@x/evm";
-import { TIP_DEPTH } from "../fetch/read-windows.js";
+import { TIP_DEPTH } from "../logs/span.js";
 import { Doubt } from "../nodes/doubt.js";
 import type { Node } from "../nodes/node.js";
 import { type Anchor, anchorOf, markOf, type Trail } from "./trail.js";

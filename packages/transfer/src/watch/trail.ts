@@ -24,8 +24,8 @@ export function anchorOf({ number, hash }: { number: number; hash: Hex }): Ancho
   return { number, mark: markOf(hash) };
 }
 
-/** The newest `whole` anchors, and four older ones for each doubling of the distance. */
-export function thin(anchors: readonly Anchor[], whole: number): Anchor[] {
+/** The newest `whole` anchors, four older ones for each doubling of the distance, and `kept`. */
+export function thin(anchors: readonly Anchor[], whole: number, kept?: Anchor): Anchor[] {
   const top = anchors.at(-1)?.number ?? 0;
   let lastStep = Infinity;
   // The oldest of a step stays. Otherwise a newer one would always take its place, and none grow old.
@@ -33,12 +33,14 @@ export function thin(anchors: readonly Anchor[], whole: number): Anchor[] {
     if (i >= anchors.length - whole) return true;
     const [step, before] = [Math.floor(4 * Math.log2(top - number)), lastStep];
     lastStep = step;
-    return step !== before;
+    return step !== before || number === kept?.number;
   });
 }
 
 /** What a watch knows of one chain: many blocks near its head, and ever fewer further back. */
 export class Trail {
+  /** The highest anchor that is known to be finalized. Thinning keeps it, so no rollback passes it. */
+  final: Anchor | undefined;
   // In ascending order.
   #anchors: Anchor[];
   #room = 2 * KEPT_WHOLE;
@@ -81,13 +83,20 @@ export class Trail {
     }
     if (this.#anchors.length <= this.#room) return;
     const unread = this.#anchors.filter(({ header }) => header !== undefined).length;
-    this.#anchors = thin(this.#anchors, KEPT_WHOLE + Math.min(unread, MOST_UNREAD));
+    this.#anchors = thin(this.#anchors, KEPT_WHOLE + Math.min(unread, MOST_UNREAD), this.final);
     this.#room = this.#anchors.length + KEPT_WHOLE;
+  }
+
+  /** Notes that a block of the same chain is finalized. */
+  finalise(anchor: Anchor): void {
+    this.final = anchor;
+    if (this.atOrBelow(anchor.number)?.number !== anchor.number) this.add([anchor]);
   }
 
   /** Forgets all above a block. */
   cutAbove(number: number): void {
     this.#anchors.length = this.#countBelow(number + 1);
+    if (this.final !== undefined && this.final.number > number) this.final = undefined;
   }
 
   #countBelow(number: number): number {

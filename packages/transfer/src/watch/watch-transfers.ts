@@ -28,7 +28,7 @@ export const watchTransfers = /* @__PURE__ */ api(
       invalid_option:
         "An option is unknown or of the wrong type, or the cursor cannot be used (reason damaged, newer_version, other_filter or other_chain)",
       rpc_error:
-        "A failure that waiting cannot end (reason unauthorized, unsupported_method, no_history, chain_mismatch or nodes_disagree); all others are waited out",
+        "A failure that waiting cannot end (reason unauthorized, unsupported_method, address_required, no_history, chain_mismatch or nodes_disagree); all others are waited out",
       aborted: "The signal aborted",
       decode_error: "With strict: a log has a transfer's topic but breaks its standard",
     },

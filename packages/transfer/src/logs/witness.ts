@@ -1,0 +1,125 @@
+import { isRecord } from "@x/descripex/toolkit";
+import { askBlock, type BlockHeader, sleep } from "@x/evm";
+import { EVERY_LOG, matches, type Query } from "../filter/query.js";
+import { Doubt } from "../nodes/doubt.js";
+import type { Node } from "../nodes/node.js";
+import { readBytes } from "../parse/read-values.js";
+import { bloomOf, isInformative, mayHold } from "./bloom.js";
+import { type ChainLog, inChainOrder, readChainLogs } from "./chain-logs.js";
+import { getLogs, ifAnswered } from "./get-logs.js";
+import { askBlockReceipts, askEachReceipt, ifOffered, logsIn } from "./receipts.js";
+import { type Span, TIP_DEPTH } from "./span.js";
+
+// Where a node offers nothing to check its logs against, it gets this long to index a block.
+const PAUSE = 2000;
+
+/** A block's logs from another source than a filtered `eth_getLogs`, unchecked. */
+interface Evidence {
+  readonly logs: readonly unknown[];
+  /** Whether the node has got to the block's last transaction, or `undefined` if it cannot show. */
+  readonly isFinished: boolean | undefined;
+}
+
+/**
+ * Checks what `eth_getLogs` gave for a new block. A node may serve a header before it has indexed
+ * the block's logs, and until then it answers with none, or some, and no error.
+ */
+export class Witness {
+  readonly #node: Node;
+  readonly #queries: readonly Query[];
+  readonly #read: (block: Span) => Promise<ChainLog[]>;
+  #offersBlockReceipts = true;
+  #hasWrongBlooms = false;
+
+  constructor(node: Node, queries: readonly Query[], read: (block: Span) => Promise<ChainLog[]>) {
+    this.#node = node;
+    this.#queries = queries;
+    this.#read = read;
+  }
+
+  /** `given`, or the block's logs if it has more. Throws a {@link Doubt} until the node has them all. */
+  async complete(header: BlockHeader, given: ChainLog[]): Promise<ChainLog[]> {
+    if (this.#isWhole(header, given)) return given;
+    const { number, hash } = header;
+    const block = { from: number, to: number, hash };
+    const evidence = await this.#gather(header, block);
+    // Never a mixture: the two sources may number a log differently, and it would count twice.
+    const longer = (a: ChainLog[], b: ChainLog[]): ChainLog[] => (b.length > a.length ? b : a);
+    const logs = longer(given, inChainOrder(readChainLogs(evidence.logs, block, this.#queries)));
+    if (evidence.isFinished) return logs;
+    if (evidence.isFinished === false) {
+      if (await this.#hasMovedOn(header)) return longer(logs, await this.#read(block));
+      const problem = `${this.#node.host} has block ${number}, but not yet all its logs and receipts.`;
+      throw new Doubt("node_behind", problem);
+    }
+    if (!this.#isOld(header)) await sleep(PAUSE, this.#node.signal);
+    return longer(logs, await this.#read(block));
+  }
+
+  // Whether the header alone shows that nothing is missing.
+  #isWhole({ logsBloom, transactions }: BlockHeader, given: readonly ChainLog[]): boolean {
+    const logs = given.map(({ log }) => log);
+    const bloom = isInformative(logsBloom) ? logsBloom : null;
+    if (bloom === null && transactions?.length === 0) return true;
+    return this.#queries.every((query) => {
+      const own = logs.filter((log) => matches(query, log));
+      if (bloom !== null && !mayHold(bloom, query)) {
+        this.#hasWrongBlooms ||= own.length > 0;
+        return !this.#hasWrongBlooms || transactions?.length === 0;
+      }
+      const seen = new Set<unknown>(own.map(({ transactionHash }) => transactionHash));
+      const hasAll = own.length > 0 && transactions?.every((each) => seen.has(readBytes(each, 32)));
+      return hasAll === true && (bloom === null || bloom === bloomOf(logs));
+    });
+  }
+
+  async #gather(header: BlockHeader, block: Span): Promise<Evidence> {
+    const { logsBloom, transactions } = header;
+    const hashes = transactions?.map((each) => readBytes(each, 32)) ?? [];
+    // A node works through a block in order. Some chains give no receipt for certain transactions.
+    const countDone = (items: readonly unknown[]): number => {
+      const seen = new Set(items.map(transactionOf));
+      return hashes.findLastIndex((hash) => seen.has(hash)) + 1;
+    };
+    const hasLogs = isInformative(logsBloom);
+
+    if (this.#offersBlockReceipts && transactions?.length !== 0) {
+      const receipts = await ifOffered(askBlockReceipts(this.#node, block));
+      if (receipts !== undefined) {
+        const logs = logsIn(receipts);
+        const hasLast = receipts.length > 0 && countDone(receipts) === hashes.length;
+        return { logs, isFinished: hasLast && (logs.length > 0 || !hasLogs) };
+      }
+      this.#offersBlockReceipts = false;
+    }
+    const all = await ifAnswered(getLogs(this.#node, EVERY_LOG, block));
+    const indexed = all ?? [];
+    const rest = hashes.slice(countDone(indexed));
+    const receipts = rest.length > 0 ? await askEachReceipt(this.#node, rest) : [];
+    const logs = [...indexed, ...logsIn(receipts ?? [])];
+    if (hasLogs && all !== undefined && logs.length === 0) return { logs, isFinished: false };
+    if (receipts === undefined || transactions === null) return { logs, isFinished: undefined };
+    // Each must be there: the node may have got to the block between two of these requests.
+    return { logs, isFinished: receipts.length === rest.length };
+  }
+
+  // A receipt that never comes must not hold a watch up for good.
+  async #hasMovedOn(header: BlockHeader): Promise<boolean> {
+    if (!this.#isOld(header)) return false;
+    const node = this.#node;
+    const [own, latest] = await Promise.all([
+      askBlock(node, header.number),
+      askBlock(node, "latest"),
+    ]);
+    if (own?.hash !== header.hash || !latest?.transactions?.length) return false;
+    return Boolean((await askEachReceipt(node, latest.transactions.slice(0, 1)))?.length);
+  }
+
+  #isOld({ number }: BlockHeader): boolean {
+    return number <= this.#node.head - TIP_DEPTH;
+  }
+}
+
+function transactionOf(logOrReceipt: unknown): unknown {
+  return isRecord(logOrReceipt) ? readBytes(logOrReceipt.transactionHash, 32) : null;
+}
