@@ -70,6 +70,8 @@ export async function askEachReceipt(
       read: (result) => (result === null ? [] : isReceipt(result) ? [result] : undefined),
     });
   const receipts = await ifOffered(ask(first));
+  // A node that lacks the first has not got to the block, and need not be asked for hundreds more.
+  if (receipts?.length === 0) return receipts;
   return receipts?.concat(...(await Promise.all(rest.map(ask))));
 }
 

@@ -77,6 +77,21 @@ test.each([
   ]);
 });
 
+test.each([null, { number: "0x1" }])(
+  "a node whose eth_getBlockReceipts gives %j is asked for single receipts",
+  async (result) => {
+    const model = modelChain({ length: 5, plainIn: () => 1 });
+    serve({
+      "a.test": (call) =>
+        call.method === "eth_getBlockReceipts"
+          ? { result }
+          : answer(model, call, { indexed: () => 0 }),
+    });
+    const transfers = await quickly(() => fetchTransfers(erc20, { rpcUrl }));
+    expect(amountsOf(transfers)).toEqual(amountsIn(model.chain));
+  },
+);
+
 test("a block whose last receipt never comes holds the watch up for 64 blocks, and no longer", async () => {
   const model = modelChain({ length: 5, plainIn: (block) => (block === 3 ? 1 : 0) });
   serveWith(model, { executed: () => 1 });

@@ -1,5 +1,5 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { askBlock, type BlockHeader, sleep } from "@x/evm";
+import { askBlock, type BlockHeader, isBehind, isRpcFailure, sleep } from "@x/evm";
 import { EVERY_LOG, matches, type Query } from "../filter/query.js";
 import { Doubt } from "../nodes/doubt.js";
 import type { Node } from "../nodes/node.js";
@@ -7,7 +7,7 @@ import { readBytes } from "../parse/read-values.js";
 import { bloomOf, isInformative, mayHold } from "./bloom.js";
 import { type ChainLog, inChainOrder, readChainLogs } from "./chain-logs.js";
 import { getLogs, ifAnswered } from "./get-logs.js";
-import { askBlockReceipts, askEachReceipt, ifOffered, logsIn } from "./receipts.js";
+import { askBlockReceipts, askEachReceipt, ifOffered, logsIn, type Receipt } from "./receipts.js";
 import { type Span, TIP_DEPTH } from "./span.js";
 
 // Where a node offers nothing to check its logs against, it gets this long to index a block.
@@ -52,7 +52,8 @@ export class Witness {
       const problem = `${this.#node.host} has block ${number}, but not yet all its logs and receipts.`;
       throw new Doubt("node_behind", problem);
     }
-    if (!this.#isOld(header)) await sleep(PAUSE, this.#node.signal);
+    const mayBeIndexing = header.transactions?.length && !this.#isOld(header);
+    if (mayBeIndexing) await sleep(PAUSE, this.#node.signal);
     return longer(logs, await this.#read(block));
   }
 
@@ -67,9 +68,11 @@ export class Witness {
         this.#hasWrongBlooms ||= own.length > 0;
         return !this.#hasWrongBlooms || transactions?.length === 0;
       }
+      // Without a list of transactions, only a bloom can show that there should be logs.
+      if (transactions === null) return own.length > 0 || !logsBloom || !mayHold(logsBloom, query);
       const seen = new Set<unknown>(own.map(({ transactionHash }) => transactionHash));
-      const hasAll = own.length > 0 && transactions?.every((each) => seen.has(readBytes(each, 32)));
-      return hasAll === true && (bloom === null || bloom === bloomOf(logs));
+      const hasAll = own.length > 0 && transactions.every((each) => seen.has(readBytes(each, 32)));
+      return hasAll && (bloom === null || bloom === bloomOf(logs));
     });
   }
 
@@ -83,24 +86,35 @@ export class Witness {
     };
     const hasLogs = isInformative(logsBloom);
 
-    if (this.#offersBlockReceipts && transactions?.length !== 0) {
-      const receipts = await ifOffered(askBlockReceipts(this.#node, block));
-      if (receipts !== undefined) {
-        const logs = logsIn(receipts);
-        const hasLast = receipts.length > 0 && countDone(receipts) === hashes.length;
-        return { logs, isFinished: hasLast && (logs.length > 0 || !hasLogs) };
-      }
-      this.#offersBlockReceipts = false;
+    const together = hashes.length > 0 ? await this.#askTogether(block) : [];
+    if (together.length > 0) {
+      const logs = logsIn(together);
+      const hasLast = countDone(together) === hashes.length;
+      return { logs, isFinished: hasLast && (logs.length > 0 || !hasLogs) };
     }
     const all = await ifAnswered(getLogs(this.#node, EVERY_LOG, block));
-    const indexed = all ?? [];
+    // A log that names no transaction might come again with a receipt.
+    const indexed = (all ?? []).filter((log) => hashes.length === 0 || transactionOf(log));
     const rest = hashes.slice(countDone(indexed));
     const receipts = rest.length > 0 ? await askEachReceipt(this.#node, rest) : [];
     const logs = [...indexed, ...logsIn(receipts ?? [])];
     if (hasLogs && all !== undefined && logs.length === 0) return { logs, isFinished: false };
-    if (receipts === undefined || transactions === null) return { logs, isFinished: undefined };
+    if (receipts === undefined || hashes.length === 0) return { logs, isFinished: undefined };
     // Each must be there: the node may have got to the block between two of these requests.
     return { logs, isFinished: receipts.length === rest.length };
+  }
+
+  // None if the node lacks them, or lacks a method for them that takes a hash.
+  async #askTogether(block: Span): Promise<Receipt[]> {
+    if (!this.#offersBlockReceipts) return [];
+    try {
+      const receipts = await ifOffered(askBlockReceipts(this.#node, block));
+      this.#offersBlockReceipts = receipts !== undefined;
+      return receipts ?? [];
+    } catch (error) {
+      if (isRpcFailure(error) && (error.reason === "bad_reply" || isBehind(error))) return [];
+      throw error;
+    }
   }
 
   // A receipt that never comes must not hold a watch up for good.

@@ -39,15 +39,24 @@ const blockHashOf = (block: number): string => `0x${block.toString(16).padStart(
 export function answer({ head, spacing }: LiveChain, { method, params: [first] }: Call): unknown {
   if (method === "eth_chainId") return "0x1";
   if (method === "eth_blockNumber") return quantity(head);
+  if (method === "eth_getBlockReceipts") {
+    const logs = logsOf(Number(first), Number(first), spacing);
+    return [{ transactionHash: hashOf(`transaction ${Number(first)} 0`), logs }];
+  }
+  if (first === "finalized") return null;
   if (method !== "eth_getLogs") {
     const block = first === "latest" ? head : Number(first);
     const hashes = { hash: blockHashOf(block), parentHash: blockHashOf(Math.max(0, block - 1)) };
-    const transactions = [hashOf(`transaction ${block}`)];
+    const transactions = [hashOf(`transaction ${block} 0`)];
     return block > head ? null : { number: quantity(block), ...hashes, transactions };
   }
   const from = Number(first.blockHash ?? first.fromBlock);
   const to = Number(first.blockHash ?? first.toBlock);
   if (to > head) throw new Error("unknown block");
+  return logsOf(from, to, spacing);
+}
+
+function logsOf(from: number, to: number, spacing: number): object[] {
   const logs = [];
   for (let block = Math.ceil(from / spacing) * spacing; block <= to; block += spacing) {
     logs.push({ ...place(freshEvent(`${block}`), block, 0), blockHash: blockHashOf(block) });
