@@ -85,6 +85,16 @@ test("where the zero address holds nothing, a sender's nonce tells", async () =>
   expect(await verdictsOf(ignoring(isNonce, empty))).toEqual(["ignored", "ignored", "ignored"]);
 });
 
+test("a balance that grows between requests is told from one that was once higher", async () => {
+  let asked = 0;
+  const balances = (of) => (call, forward) =>
+    isBalance(call) ? { result: toBeHex(of(call)) } : withoutCalls(call, forward);
+  const falling = (call) => 100 - Math.min(blockOf(call) || HEAD, HEAD);
+  const verdictOf = async (of) => (await probeState((await nodeOf(balances(of))).node, 3)).verdict;
+  expect(await verdictOf(() => ++asked)).toBe("ignored");
+  expect(await verdictOf(falling)).toBe("kept");
+});
+
 test("Besu's null is told from a refusal, and both from the state that is kept", async () => {
   const geth = (call, forward) =>
     isState(call) && blockOf(call) < 5 ? refusal("missing trie node 5f2c (path )") : forward();

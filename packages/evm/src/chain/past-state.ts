@@ -144,7 +144,9 @@ async function callsLatest(
 // An answer for a block that does not exist proves nothing alone: Frontier's nodes give zero there.
 async function startsAsItEnds(node: Transport, latest: bigint, block: number): Promise<boolean> {
   const first = await askBalance(node, toQuantity(Math.min(block, 1)));
-  return typeof first === "bigint" && first >= latest;
+  if (typeof first !== "bigint" || first < latest) return false;
+  // HyperEVM pays its tips to the witness, whose balance may have grown in the meantime.
+  return first === latest || first <= ((await askBalance(node, "latest")) ?? 0n);
 }
 
 // A witness that holds nothing shows nothing, but a sender's nonce cannot count a later transaction.
