@@ -11,7 +11,10 @@ export default {
   typedoc: false,
   ignoreBinaries: ["script", "openssl"],
   workspaces: {
-    ".": { entry: ["vitest.shared.ts"], ignoreDependencies: ["@x/checkout", "libsql"] },
+    ".": {
+      entry: ["vitest.shared.ts"],
+      ignoreDependencies: ["@x/checkout", "fs-native-extensions", "libsql"],
+    },
     "{packages,apps}/*": workspace(),
     "packages/devnet": workspace(
       ["src/serve.ts!"],

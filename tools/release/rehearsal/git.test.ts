@@ -11,9 +11,9 @@ test("npm installs a working command from git, with no pnpm at hand", async ({ s
   await copyCheckout(repository, stage.user);
 
   const project = await stage.install("--allow-git=root", `git+${pathToFileURL(repository)}`);
-  const driver = await stage.install("libsql");
+  const native = await stage.install("libsql", "fs-native-extensions@1.5.1");
   const names = ({ cwd }) => installedIn(cwd).map(({ name }) => name);
-  expect(names(project).filter((name) => !names(driver).includes(name))).toEqual([
+  expect(names(project).filter((name) => !names(native).includes(name))).toEqual([
     "onchain-workspace",
   ]);
   await expectWorkingCommand(project, chain);

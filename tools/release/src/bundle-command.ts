@@ -1,5 +1,5 @@
 // `bundle-command.js FOLDER` writes the onchain command there, in files that import only each other
-// and a database's driver.
+// and the packages under `external`.
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -12,8 +12,8 @@ await build({
   bundle: true,
   // Each subcommand loads its heavy parts when it runs.
   splitting: true,
-  // libsql has a native binary, so the root package.json depends on it. pg is the user's to add.
-  external: ["libsql", "pg"],
+  // Two have native binaries, so the root package.json depends on them. pg is the user's to add.
+  external: ["fs-native-extensions", "libsql", "pg"],
   format: "esm",
   platform: "node",
   target: "node20.19",

@@ -1,9 +1,11 @@
 // The install itself takes minutes, so it is part of `pnpm release:rehearse`.
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { startDevnet } from "@x/devnet";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 
 const here = (path) => join(import.meta.dirname, "..", path);
 const root = JSON.parse(readFileSync(here("../../package.json"), "utf8"));
@@ -51,6 +53,27 @@ describe("the bundled command, away from any node_modules", () => {
     writeFileSync(join(cwd, "manifest.json"), onchain(["manifest"]));
     expect(() => onchain(["validate", "manifest.json"], { stdio: "pipe" })).not.toThrow();
   });
+
+  // Without its addon, as on Alpine.
+  test.runIf(process.platform === "linux")(
+    "keeps a second fetch off a file, until a kill",
+    async () => {
+      const chain = await startDevnet();
+      onTestFinished(() => chain.stop());
+      const fetch = ["fetch", `--rpc-url=${chain.url}`, "--out=out.jsonl", "--overwrite"];
+      const first = spawn(process.execPath, [root.bin.onchain, ...fetch, "--follow"], {
+        cwd,
+        env: {},
+      });
+      onTestFinished(() => void first.kill("SIGKILL"));
+      await vi.waitUntil(() => existsSync(join(cwd, "out.jsonl.checkpoint")), 100_000);
+      first.kill("SIGSTOP");
+      expect(() => onchain(fetch, { stdio: "pipe" })).toThrow("file_in_use");
+      first.kill("SIGKILL");
+      await once(first, "exit");
+      expect(() => onchain(fetch, { stdio: "pipe" })).not.toThrow();
+    },
+  );
 
   test("serves MCP", () => {
     const request = { jsonrpc: "2.0", id: 1, method: "tools/list" };

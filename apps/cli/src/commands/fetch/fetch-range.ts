@@ -6,14 +6,14 @@ import { tell } from "../../terminal/tell.js";
 import { counted } from "../../write/notices.js";
 import { askRange, type Range } from "./chain.js";
 import { type Destination, standardOutput } from "./destination.js";
+import type { LockedFile } from "./lock-file.js";
 import { openPipeline } from "./pipeline.js";
 import { planRange } from "./plan-file.js";
 import { type Job, selectionOf } from "./request.js";
 import { resumableFile } from "./resumable-file.js";
 
 /** Fetch a range of blocks. */
-export async function fetchRange(job: Job): Promise<void> {
-  const { out } = job;
+export async function fetchRange(job: Job, out?: LockedFile): Promise<void> {
   if (out === undefined) {
     const range = await askRange(job);
     const destination = standardOutput(job);
@@ -22,7 +22,7 @@ export async function fetchRange(job: Job): Promise<void> {
     return;
   }
   const start = await planRange(out, job);
-  const file = await resumableFile(out.path, start);
+  const file = await resumableFile(out, start);
   await interruptible((signal) => fill(file, start, job, signal));
   tell(`${out.path} holds ${counted(file.count(), "transfer")} from ${blocksOf(start)}.`);
 }

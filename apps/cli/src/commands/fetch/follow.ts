@@ -14,6 +14,7 @@ import type { TransferRow } from "../../write/transfer-row.js";
 import { askFirstBlock } from "./chain.js";
 import { cannotResume, type FollowCheckpoint } from "./checkpoint.js";
 import { type Destination, standardOutput } from "./destination.js";
+import type { LockedFile } from "./lock-file.js";
 import { openPipeline, type Pipeline } from "./pipeline.js";
 import { planFollow } from "./plan-file.js";
 import { type Job, selectionOf } from "./request.js";
@@ -22,8 +23,7 @@ import { resumableFile } from "./resumable-file.js";
 type Start = Pick<FollowCheckpoint, "firstBlock" | "followedFrom" | "nextBlock" | "cursor">;
 
 /** Run `onchain fetch --follow`, until a signal stops it. */
-export async function follow(job: Job): Promise<void> {
-  const { out } = job;
+export async function follow(job: Job, out?: LockedFile): Promise<void> {
   if (out === undefined) {
     const firstBlock = await askFirstBlock(job);
     const start = { firstBlock, followedFrom: firstBlock, nextBlock: firstBlock, cursor: null };
@@ -31,7 +31,7 @@ export async function follow(job: Job): Promise<void> {
     return;
   }
   const start = await planFollow(out, job);
-  const file = await resumableFile(out.path, start);
+  const file = await resumableFile(out, start);
   try {
     await interruptible((signal) => keepUp(file, start, job, signal));
   } catch (error) {

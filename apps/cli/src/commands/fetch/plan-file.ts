@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
-import { stat } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
 import { askChainId, createTransport, type Transport } from "@x/evm";
 import { ApiError } from "@x/onchain/descripex";
-import { flagOf, usageError } from "../../failure.js";
+import { flagOf } from "../../failure.js";
 import { askFirstBlock, askRange, lookUp } from "./chain.js";
 import {
   type Checkpoint,
@@ -14,12 +13,13 @@ import {
   type RangeCheckpoint,
 } from "./checkpoint.js";
 import { DEEPEST_UNDO } from "./destination.js";
-import type { Job, OutFile, Request } from "./request.js";
+import type { LockedFile } from "./lock-file.js";
+import type { Job, Request } from "./request.js";
 
 const EMPTY = { transfers: 0, bytes: 0, sha256: createHash("sha256").digest("hex") };
 
 /** Where the fetch of a range to `--out` starts. It changes no file, and refuses whatever would lose one. */
-export async function planRange(out: OutFile, job: Job): Promise<RangeCheckpoint> {
+export async function planRange(out: LockedFile, job: Job): Promise<RangeCheckpoint> {
   const { request } = job;
   const node = createTransport(job.node);
   const saved = await findCheckpoint(out);
@@ -37,7 +37,7 @@ export async function planRange(out: OutFile, job: Job): Promise<RangeCheckpoint
 }
 
 /** As {@link planRange}, for `--follow`. It can go on with a file that the fetch of a range began. */
-export async function planFollow(out: OutFile, job: Job): Promise<FollowCheckpoint> {
+export async function planFollow(out: LockedFile, job: Job): Promise<FollowCheckpoint> {
   const { request } = job;
   const node = createTransport(job.node);
   const saved = await findCheckpoint(out);
@@ -55,15 +55,12 @@ export async function planFollow(out: OutFile, job: Job): Promise<FollowCheckpoi
   return { ...written, version: 2, followedFrom, cursor: null };
 }
 
-async function findCheckpoint({ path: out, ifExists }: OutFile): Promise<Checkpoint | undefined> {
-  const existing = await stat(out).catch(() => undefined);
-  if (existing?.isFile() === false || out === "-") {
-    throw usageError("--out takes a plain file. Leave it out to write to standard output.");
-  }
+async function findCheckpoint(file: LockedFile): Promise<Checkpoint | undefined> {
+  const { path: out, ifExists, handle } = file;
   const resume = ifExists === "resume";
   const saved = resume ? await loadCheckpoint(out) : undefined;
   if (saved !== undefined) return saved;
-  if (existing !== undefined && existing.size > 0 && ifExists !== "overwrite") {
+  if ((await handle.stat()).size > 0 && ifExists !== "overwrite") {
     if (resume) throw cannotResume(out, "no_checkpoint", `${checkpointPath(out)} is missing.`);
     throw new ApiError("file_exists", `${out} exists. Pass --resume or --overwrite.`);
   }

@@ -1,6 +1,5 @@
 import { createHash, type Hash } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { open } from "node:fs/promises";
 import { ApiError } from "@x/onchain/descripex";
 import type { TransferRow } from "../../write/transfer-row.js";
 import { transferWriter } from "../../write/transfers.js";
@@ -8,6 +7,7 @@ import type { Block } from "./chain.js";
 import { type Checkpoint, cannotResume, saveCheckpoint } from "./checkpoint.js";
 import type { Destination, Mark } from "./destination.js";
 import { emptyPrefix, type Prefix, prefixUpTo } from "./file-prefix.js";
+import { isAtPath, type LockedFile } from "./lock-file.js";
 
 // Each checkpoint waits for the disk twice.
 const MS_BETWEEN_CHECKPOINTS = 250;
@@ -15,10 +15,11 @@ const MS_BETWEEN_CHECKPOINTS = 250;
 const KEPT_ENDS = 512;
 
 /** A file that a kill at any moment leaves resumable: its checkpoint never runs ahead of it. */
-export async function resumableFile(out: string, start: Checkpoint): Promise<Destination> {
+export async function resumableFile(locked: LockedFile, start: Checkpoint): Promise<Destination> {
+  const { path: out, handle: file } = locked;
   let digest = await digestOfStart(out, start);
+  await checkAtPath(locked);
   await saveCheckpoint(out, start);
-  const file = await open(out, "a");
   await file.truncate(start.bytes);
   const { format, tokenInfo } = start.request;
   let ends: (Prefix & Mark)[] = [];
@@ -29,6 +30,7 @@ export async function resumableFile(out: string, start: Checkpoint): Promise<Des
   async function save(): Promise<void> {
     if (saved === reached) return;
     await file.datasync();
+    await checkAtPath(locked);
     await saveCheckpoint(out, reached);
     [saved, savedAt] = [reached, performance.now()];
   }
@@ -44,10 +46,16 @@ export async function resumableFile(out: string, start: Checkpoint): Promise<Des
         : { ...reached, ...written, cursor: cursor ?? null };
   }
 
-  async function append(bytes: Buffer): Promise<void> {
-    await file.appendFile(bytes);
-    if ((await file.stat()).size === reached.bytes + bytes.length) return;
+  // The lock binds only those who ask for it, which an older release does not.
+  async function checkSize(expected: number): Promise<void> {
+    if ((await file.stat()).size === expected) return;
     throw new ApiError("file_error", `Another program is writing ${out}. Stop it first.`);
+  }
+
+  async function append(bytes: Buffer): Promise<void> {
+    await checkSize(reached.bytes);
+    await file.appendFile(bytes);
+    await checkSize(reached.bytes + bytes.length);
   }
 
   return {
@@ -77,19 +85,21 @@ export async function resumableFile(out: string, start: Checkpoint): Promise<Des
       // The end is left out of the checkpoint, so resuming a finished file only writes it again.
       await append(Buffer.from(writer().end()));
       await file.datasync();
+      await checkAtPath(locked);
     },
-    close: () => save().finally(() => file.close()),
+    close: save,
   };
+}
+
+async function checkAtPath(file: LockedFile): Promise<void> {
+  if (await isAtPath(file)) return;
+  throw new ApiError("file_error", `${file.path} was moved, replaced or removed during the fetch.`);
 }
 
 async function digestOfStart(out: string, { bytes, sha256 }: Checkpoint): Promise<Hash> {
   const digest = createHash("sha256");
-  try {
-    const chunks = bytes === 0 ? [] : createReadStream(out, { end: bytes - 1 });
-    for await (const chunk of chunks) digest.update(chunk);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-  }
+  const chunks = bytes === 0 ? [] : createReadStream(out, { end: bytes - 1 });
+  for await (const chunk of chunks) digest.update(chunk);
   if (digest.copy().digest("hex") === sha256) return digest;
   throw cannotResume(out, "changed_file", "it has been changed or removed since its checkpoint.");
 }

@@ -128,6 +128,7 @@ test("a second writer of the file is noticed", async () => {
   onTestFinished(() => node.stop());
   const run = await fetch(node.url, out);
   expect(run).toMatchObject({ code: 1, stderr: expect.stringContaining("Another program") });
+  expect(read(out)).toBe("from another run\n");
 });
 
 test("latest stays where it was, and a reorganisation after the last transfer loses none", async () => {

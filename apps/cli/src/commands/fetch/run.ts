@@ -2,14 +2,17 @@ import { fileError } from "../../failure.js";
 import { fetchRange } from "./fetch-range.js";
 import type { FetchFlags } from "./flags.js";
 import { follow } from "./follow.js";
+import { withLockedFile } from "./lock-file.js";
 import { readJob } from "./request.js";
 
 /** Run `onchain fetch`. */
 export async function runFetch(flags: FetchFlags): Promise<void> {
   const job = readJob(flags);
+  const run = job.follow ? follow : fetchRange;
+  if (job.out === undefined) return run(job);
   try {
-    await (job.follow ? follow(job) : fetchRange(job));
+    await withLockedFile(job.out, (file) => run(job, file));
   } catch (error) {
-    throw job.out === undefined ? error : fileError(error, "write", job.out.path);
+    throw fileError(error, "write", job.out.path);
   }
 }
