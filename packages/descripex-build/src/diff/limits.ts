@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from "@x/descripex";
+import { compilePattern } from "@x/descripex/toolkit";
 import { type Branch, jsonTypeOf } from "./branches.js";
 
 const NUMBERS = ["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum", "multipleOf"];
@@ -35,7 +36,7 @@ export function longestOf({ items, prefixItems, maxItems }: JsonObject): number 
 /** Whether a pattern matches, or `undefined` when it is no regular expression. */
 export function matches(pattern: string, text: string): boolean | undefined {
   try {
-    return new RegExp(pattern, "u").test(text);
+    return compilePattern(pattern).test(text);
   } catch {
     return undefined;
   }

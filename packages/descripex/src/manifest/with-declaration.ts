@@ -1,4 +1,5 @@
 import { isRecord, type JsonObject, type JsonSchema } from "../json.js";
+import { rebase, refTo } from "../schema-refs.js";
 import type { Hints, ManifestFunction, Overload, ParamHint } from "./manifest.js";
 import { markClasses } from "./mark-classes.js";
 
@@ -93,14 +94,12 @@ function withFieldSchemas(
   const keys = Object.entries(schema.properties as Record<string, JsonSchema>);
   const properties = keys.map(([key, derived]) => {
     const field = paramOf({ params: fields }, key);
-    const place = `${at}/properties/${encodeURIComponent(key)}`;
+    const place = refTo(`${at}/properties`, key);
     if (field?.schema === undefined)
       return [key, withFieldSchemas(derived, field?.fields, root, place)];
     const $defs = (root as JsonObject).$defs ?? {};
     const own = markClasses(field.schema, { anyOf: [derived], $defs });
-    // Its references now start from the param's schema.
-    const text = JSON.stringify(own).replaceAll('"$ref":"#', () => `"$ref":"${place}`);
-    return [key, JSON.parse(text)];
+    return [key, rebase(own, place)];
   });
   return { ...schema, properties: Object.fromEntries(properties) };
 }

@@ -128,3 +128,41 @@ describe("outcomes", () => {
     expect(error.message.includes("may have taken effect")).toBe(warns);
   });
 });
+
+describe("after a function has returned", () => {
+  test("a secret that cannot be cleared costs a write its value, but not its success", async () => {
+    const secrets = {
+      vault: {
+        get key() {
+          throw new Error("s3cret is locked");
+        },
+      },
+    };
+    const call = (effect) => probe({}, { effect }, () => "s3cret").call({}, { secrets });
+    const [written, read] = [await call("write"), await call("read")];
+    expect(written).toEqual({ ok: true, value: null, warning: expect.stringContaining("its end") });
+    expect(read.error.code).toBe("invalid_result");
+    expect(JSON.stringify([written, read])).not.toContain("s3cret");
+  });
+
+  test("a lost result of an unknown effect says that the function completed", async () => {
+    const { error } = await probe({}, {}, () => Number.NaN).call();
+    expect(error).toMatchObject({ code: "invalid_result", completed: true });
+  });
+});
+
+test.for([
+  ["^a\\-b$", "a-b", "ab"],
+  ["^[\\w-.]+$", "a-b.c", "a b"],
+  ["^\\p{L}$", "é", "p{L}"],
+])("the pattern %s takes %s and not %s, as a value and as a key", async ([pattern, good, bad]) => {
+  const keyed = { patternProperties: { [pattern]: true }, additionalProperties: false };
+  const { call } = probe({ text: { schema: { pattern } }, keyed: { schema: keyed } });
+  expect((await call({ text: good, keyed: { [good]: 1 } })).ok).toBe(true);
+  expect((await call({ text: bad, keyed: { [bad]: 1 } })).error.faults).toHaveLength(2);
+});
+
+test("a pattern that needs the flag u, and is invalid under it, is not misread", async () => {
+  const { call } = probe({ text: { schema: { pattern: "^\\p{L}\\-$" } } });
+  expect((await call({ text: "p{L}-" })).error.code).toBe("not_callable");
+});

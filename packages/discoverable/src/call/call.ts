@@ -29,7 +29,14 @@ export type Caller = (
   options?: CallOptions,
 ) => Promise<CallResult>;
 
-type Binder = (args: unknown, options: CallOptions) => () => unknown;
+/** A call that is ready to run, and the keys to leave out of its result. */
+interface BoundCall {
+  readonly run: () => unknown;
+  readonly omits: readonly string[] | undefined;
+}
+
+type Binder = (args: unknown, options: CallOptions) => BoundCall;
+type Secrets = Readonly<Record<string, unknown>>;
 
 /** The `call` of a library. `entries` gives the manifest's entry for each of `modules`. */
 export function caller(
@@ -39,22 +46,21 @@ export function caller(
   const binders = new Map<ManifestFunction, Binder>();
 
   return async (module, name, args = {}, options = {}) => {
-    let result: CallResult;
     try {
       checkCallOptions(options);
       const { module: entry, fn } = findFunction(entries(), module, name);
       const bind = binders.get(fn) ?? binder(modules[entries().indexOf(entry)] as Module, fn);
       binders.set(fn, bind);
-      const run = bind(args, options);
+      const bound = bind(args, options);
       if (options.signal?.aborted) {
         throw new ApiError("aborted", `The call was cancelled before ${fn.name} ran.`);
       }
-      result = await outcome(fn, run);
+      return await outcome(fn, bound, options.secrets ?? {});
     } catch (error) {
       const message = `The call could not be prepared, so nothing ran: ${textOf(error)}`;
-      result = failure(isApiError(error) ? error : new ApiError("not_callable", message));
+      const refusal = isApiError(error) ? error : new ApiError("not_callable", message);
+      return failure(refusal, options?.secrets ?? {});
     }
-    return withoutSecrets(result, options?.secrets ?? {});
   };
 }
 
@@ -85,8 +91,7 @@ function binder(module: Module, fn: ManifestFunction): Binder {
     const positional = given.flatMap((name) =>
       name === rest ? (values.get(name) as unknown[]) : [values.get(name)],
     );
-    return async () =>
-      withoutKeys(await Reflect.apply(target, receiverOf(module), positional), form.omits);
+    return { run: () => Reflect.apply(target, receiverOf(module), positional), omits: form.omits };
   };
 }
 
@@ -95,33 +100,36 @@ function withoutKeys(result: unknown, keys: readonly string[] | undefined): unkn
   return Object.fromEntries(Object.entries(result).filter(([key]) => !keys.includes(key)));
 }
 
-async function outcome({ name, hints }: ManifestFunction, run: () => unknown): Promise<CallResult> {
+async function outcome(
+  { name, hints }: ManifestFunction,
+  { run, omits }: BoundCall,
+  secrets: Secrets,
+): Promise<CallResult> {
   let value: unknown;
   try {
     value = await run();
   } catch (error) {
-    if (isApiError(error)) return failure(error);
+    if (isApiError(error)) return failure(error, secrets);
     const isHarmless = hints?.effect === "pure" || hints?.effect === "read";
     const advice = isHarmless ? "" : " It may have taken effect: check before calling it again.";
     const kind = isRecord(error) && typeof error.name === "string" ? error.name : undefined;
     const message = `${name} threw ${kind === undefined ? "" : `${kind}: `}${sentence(textOf(error).trimEnd())}${advice}`;
-    return failure(new ApiError("internal_error", message, { details: { name: kind } }));
+    return failure(new ApiError("internal_error", message, { details: { name: kind } }), secrets);
   }
   try {
-    return {
-      ok: true,
-      value: toJson(value, (path, found) => new Error(`value${path} is ${found}`)),
-    };
+    const fault = (path: string, found: string): Error => new Error(`value${path} is ${found}`);
+    return { ok: true, value: redact(toJson(withoutKeys(value, omits), fault), secrets) };
   } catch (error) {
-    const message = `${name} ran to its end, but JSON cannot carry its result: ${textOf(error)}.`;
+    const why = cleared(textOf(error), secrets) ?? "it could not be cleared of secrets";
+    const message = `${name} ran to its end, but JSON cannot carry its result: ${why}.`;
     // A caller that saw a failure would write again.
     if (hints?.effect === "write") return { ok: true, value: null, warning: message };
-    return failure(new ApiError("invalid_result", message));
+    return { ok: false, error: { code: "invalid_result", message, completed: true } };
   }
 }
 
-function failure(error: ApiError): CallResult {
-  const { code, reason, message } = error;
+function failure(error: ApiError, secrets: Secrets): CallResult {
+  const { code, reason } = error;
   // From plain JavaScript a detail may be anything, and one bad detail must not cost the others.
   const details = Object.entries(error.details).flatMap(([key, detail]) => {
     try {
@@ -130,20 +138,21 @@ function failure(error: ApiError): CallResult {
       return [];
     }
   });
-  const json = new ApiError(code, message, { reason, details: Object.fromEntries(details) });
-  return { ok: false, error: json.toJSON() };
+  const json = new ApiError(code, "", { reason, details: Object.fromEntries(details) }).toJSON();
+  const message = cleared(error.message, secrets) ?? "Its message could not be cleared of secrets.";
+  return { ok: false, error: { ...cleared(json, secrets), code, message } };
 }
 
-function withoutSecrets(
-  result: CallResult,
-  secrets: Readonly<Record<string, unknown>>,
-): CallResult {
-  if (result.ok && result.warning === undefined)
-    return { ok: true, value: redact(result.value, secrets) };
-  if (result.ok) return { ...result, warning: redact(result.warning ?? "", secrets) as string };
-  const { code, message } = result.error;
-  const error = redact(result.error as Json, secrets) as ErrorJson;
-  return { ok: false, error: { ...error, code, message: redact(message, secrets) as string } };
+/** `value` without secrets, or `undefined` if looking for them fails, as a getter among them may. */
+function cleared<Value extends string | ErrorJson>(
+  value: Value,
+  secrets: Secrets,
+): Value | undefined {
+  try {
+    return redact(value as Json, secrets) as Value;
+  } catch {
+    return undefined;
+  }
 }
 
 function sentence(text: string): string {

@@ -1,6 +1,13 @@
 import type { JsonObject, JsonSchema, ParamDeclaration, ParamHint } from "@x/descripex";
-import { BIGINT_SCHEMA, BYTES_SCHEMA, CLASS_KEYWORD, isRecord } from "@x/descripex/toolkit";
-import { followRef, refTo } from "../schema/pointer.js";
+import {
+  BIGINT_SCHEMA,
+  BYTES_SCHEMA,
+  CLASS_KEYWORD,
+  isRecord,
+  rebase,
+  refTo,
+} from "@x/descripex/toolkit";
+import { followRef } from "../schema/pointer.js";
 import { UNTYPED } from "../schema/schema-node.js";
 
 type Fields = Readonly<Record<string, ParamHint>>;
@@ -129,11 +136,4 @@ function schemaOfContainers(samples: readonly unknown[], like: object): JsonObje
     properties: Object.fromEntries(properties),
     additionalProperties: UNTYPED,
   };
-}
-
-/** A schema that stood alone, with its `$ref`s mended for its new place inside another. */
-export function rebase(schema: JsonSchema, place: string): JsonSchema {
-  const text = JSON.stringify(schema);
-  if (!text.includes('"$ref":"#')) return schema;
-  return JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${place}`));
 }

@@ -7,8 +7,9 @@ import {
   type Overload,
   type ParamHint,
 } from "@x/descripex";
+import { rebase } from "@x/descripex/toolkit";
 import { UNTYPED } from "../schema/schema-node.js";
-import { callerSchema, fullSchema, rebase, schemasOfKey } from "./caller-schema.js";
+import { callerSchema, fullSchema, schemasOfKey } from "./caller-schema.js";
 
 /** A param that a caller may give. */
 export interface ContractParam {

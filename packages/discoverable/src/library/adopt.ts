@@ -8,7 +8,7 @@ import {
   type Module,
   toResult,
 } from "@x/descripex";
-import { withDeclaration } from "@x/descripex/toolkit";
+import { bindMethods, withDeclaration } from "@x/descripex/toolkit";
 import { type Library, libraryOf } from "./library.js";
 import { checkManifest, type ManifestJson } from "./validate-manifest.js";
 
@@ -103,14 +103,8 @@ function adoptModule(
     const declared = declarations.get(fn.name);
     return declared ? withDeclaration(fn, declared) : fn;
   });
-  // Binding would hide a declaration, which stays on the function itself.
-  const callables = found.map(({ fn: { name }, target = refuse, holder }) => {
-    return [
-      name,
-      declarations.get(name) ? target : Function.prototype.bind.call(target, holder),
-    ] as const;
-  });
-  return [define(callables), { ...entry, functions }];
+  const bound = bindMethods(found.map(({ target = refuse, holder }) => [target, holder]));
+  return [define(found.map(({ fn }, index) => [fn.name, bound[index]])), { ...entry, functions }];
 }
 
 interface Found {

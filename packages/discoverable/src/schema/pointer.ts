@@ -6,11 +6,6 @@ export function keysOf(pointer: string): string[] {
   return keys.map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
 
-/** The `$ref` of a member of what `ref` points to. */
-export function refTo(ref: string, key: string | number): string {
-  return `${ref}/${encodeURIComponent(String(key).replaceAll("~", "~0").replaceAll("/", "~1"))}`;
-}
-
 /** The part of `root` that a `$ref` such as `#/$defs/Log` points to, if there is one. */
 export function followRef(root: JsonSchema, ref: string): JsonSchema | undefined {
   if (ref !== "#" && !ref.startsWith("#/")) return undefined;

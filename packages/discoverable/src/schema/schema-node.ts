@@ -1,8 +1,8 @@
 import type { Json, JsonObject, JsonSchema } from "@x/descripex";
-import { CLASS_KEYWORD, isRecord } from "@x/descripex/toolkit";
+import { CLASS_KEYWORD, compilePattern, isRecord, refTo } from "@x/descripex/toolkit";
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
 import { fitsClass } from "./classes.js";
-import { followRef, refTo } from "./pointer.js";
+import { followRef } from "./pointer.js";
 
 /** Stands, by identity, where nothing says what type a value has. */
 export const UNTYPED: JsonObject = {};
@@ -38,6 +38,8 @@ export class SchemaNode {
       validateSchema: false,
       validateFormats: false,
       ownProperties: true,
+      // ajv reads the inner `code` only when it writes a validator out as source.
+      code: { regExp: Object.assign((text: string) => compilePattern(text), { code: "" }) },
       keywords: [{ keyword: CLASS_KEYWORD, validate: fitsClass, errors: false }],
     });
     return new SchemaNode({ root, ajv: ajv.addSchema(root, "root"), nodes: new Map() }, "#");
@@ -74,7 +76,7 @@ export class SchemaNode {
   member(key: string | number): SchemaNode | undefined {
     if (typeof key === "number") return this.#child("prefixItems", key) ?? this.#child("items");
     const patterns = Object.keys(this.keywords.patternProperties ?? {});
-    const pattern = patterns.find((each) => new RegExp(each, "u").test(key));
+    const pattern = patterns.find((each) => compilePattern(each).test(key));
     return (
       this.#child("properties", key) ??
       (pattern === undefined
