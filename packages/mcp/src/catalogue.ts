@@ -1,6 +1,7 @@
 import {
   ApiError,
   type Effect,
+  type ErrorJson,
   isApiError,
   type Manifest,
   type ManifestFunction,
@@ -15,6 +16,8 @@ import {
   findFunction,
 } from "@x/discoverable/toolkit";
 import type { ServedFunction, ServerOptions, ToolCall } from "./options.js";
+import { runHook, withoutValue } from "./run-hook.js";
+import { onlyReads } from "./tools/tool.js";
 
 /** A function with all that the server knows of it. */
 export interface Entry {
@@ -76,20 +79,26 @@ export class Catalogue {
     try {
       const entry = this.find(module, name);
       admit?.(entry);
-      const { served, contract } = entry;
-      const next = (chosen = args): Promise<CallResult> =>
-        this.library.call(served.module, served.name, chosen, { secrets, host, signal });
+      const { served, contract, effect } = entry;
+      const mayWrite = !onlyReads(effect);
+      const next = async (chosen = args): Promise<CallResult> => {
+        const options = { secrets, host, signal };
+        const result = await this.library.call(served.module, served.name, chosen, options);
+        // An agent that saw a failure would write again.
+        return mayWrite && !result.ok && lostOnlyItsValue(result.error)
+          ? withoutValue(result.error.message)
+          : result;
+      };
       if (onCall === undefined || contract.obstacle !== null) return await next();
       // A hook may act on the arguments without calling next, so they are checked before it.
       const read = this.#readers.get(contract) ?? argumentReader(contract);
       this.#readers.set(contract, read);
       read(args);
-      return await onCall({ ...served, args, signal }, next);
+      return await runHook(onCall, { ...served, args, signal }, next, mayWrite);
     } catch (error) {
       if (isApiError(error)) return { ok: false, error: error.toJSON() };
-      // The bug's own message has not been cleared of secrets.
-      const message = "The server's hook failed. The call may have taken effect: check first.";
-      return { ok: false, error: { code: "internal_error", message } };
+      const message = `The arguments could not be checked, so nothing ran: ${error}`;
+      return { ok: false, error: { code: "not_callable", message } };
     }
   }
 
@@ -104,4 +113,8 @@ export class Catalogue {
     this.#entries.set(fn, entry);
     return entry;
   }
+}
+
+function lostOnlyItsValue({ code, completed }: ErrorJson): boolean {
+  return code === "invalid_result" && completed === true;
 }

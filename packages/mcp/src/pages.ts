@@ -4,6 +4,8 @@ import type { Json } from "@x/descripex";
 import type { CallResult } from "@x/discoverable";
 
 const MAX_KEPT_CHARACTERS = 2 ** 25;
+// Clients read structured content by recursion, and fail on what is nested too deep for them.
+const MAX_STRUCTURED_DEPTH = 100;
 
 interface Kept {
   readonly ok: boolean;
@@ -27,12 +29,16 @@ export class Pages {
     const text = JSON.stringify(result);
     const { ok } = result;
     const flags = ok ? {} : { isError: true };
+    const isShallow = isWithin(MAX_STRUCTURED_DEPTH, result);
     if (text.length <= this.#pageSize) {
       const structuredContent =
-        fits?.(result) === false ? { ok, page: { number: 1, count: 1, text } } : result;
+        isShallow && fits?.(result) !== false
+          ? result
+          : { ok, page: { number: 1, count: 1, text } };
       return { content: [{ type: "text", text }], structuredContent, ...flags };
     }
-    const lists = ok && Array.isArray(result.value) && splitList(result.value, this.#pageSize);
+    const lists =
+      ok && isShallow && Array.isArray(result.value) && splitList(result.value, this.#pageSize);
     const pages = lists || splitText(text, this.#pageSize);
     const id = randomUUID().slice(0, 8);
     this.#keep(id, { ok, pages, isList: lists !== false, size: text.length });
@@ -75,6 +81,11 @@ export class Pages {
     }
     this.#kept.set(id, result);
   }
+}
+
+function isWithin(depth: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  return depth > 0 && Object.values(value).every((member) => isWithin(depth - 1, member));
 }
 
 /** Pages that are each valid JSON, or `false` if one item alone is too long. */

@@ -31,7 +31,11 @@ export function createServer(library: Library, options: ServerOptions = {}): Ser
   const tools = new Map(all.map((tool) => [tool.listing.name, tool]));
 
   const server = sdkServer({ name, version }, { capabilities: { tools: {} }, instructions });
-  server.setRequestHandler("tools/list", () => ({ tools: all.map((tool) => tool.listing) }));
+  server.setRequestHandler("tools/list", () => ({
+    tools: all.map(({ listing, output }) =>
+      output ? { ...listing, outputSchema: output.schema() } : listing,
+    ),
+  }));
   server.setRequestHandler("tools/call", async ({ params }, { mcpReq }) => {
     const tool = tools.get(params.name);
     if (tool === undefined) {
@@ -40,7 +44,7 @@ export function createServer(library: Library, options: ServerOptions = {}): Ser
     }
     const result = await withProgress(mcpReq, tool.run(params.arguments ?? {}, mcpReq.signal));
     if (tool === more && result.ok) return pages.next(result.value as string);
-    return pages.reply(result, tool.fitsOutput);
+    return pages.reply(result, tool.output?.fits);
   });
   return server;
 }

@@ -69,6 +69,21 @@ test("a recursive schema is written out for a strict client, and still checked i
   );
 });
 
+test("a client is not given a pattern that it cannot compile, and the call still checks it", async () => {
+  const { schema, call } = await toolFor({
+    type: "object",
+    properties: { day: { type: "string", pattern: "^\\d\\-\\d$" }, name: { pattern: "^a" } },
+    patternProperties: { "^x\\-": { type: "number" } },
+    additionalProperties: false,
+  });
+  const accepts = new Ajv({ strict: false }).compile(schema);
+  expect(accepts({ value: { day: "1-2", "x-size": 1 } })).toBe(true);
+  expect(accepts({ value: { name: "b" } })).toBe(false);
+  expect((await call("run", { value: { day: "12", "x-size": "big" } })).error.faults).toHaveLength(
+    2,
+  );
+});
+
 test("types that share types do not blow up", async () => {
   const level = (i) => {
     const next = { $ref: `#/$defs/T${i + 1}` };

@@ -1,9 +1,9 @@
 import { shortNameOf } from "@x/descripex/toolkit";
 import type { Catalogue, Entry } from "../catalogue.js";
 import { signaturesOf } from "./call-shape.js";
-import { outputCheck } from "./output-check.js";
+import { outputChecker } from "./output-check.js";
 import { annotationsOf, type ServedTool } from "./tool.js";
-import { inputSchema, outputSchema } from "./tool-schema.js";
+import { inputSchema } from "./tool-schema.js";
 
 const MAX_NAME = 64;
 
@@ -11,20 +11,19 @@ const MAX_NAME = 64;
 export function flatTools(catalogue: Catalogue): ServedTool[] {
   const shortNames = catalogue.library.modules.map((module) => module.shortName);
   const taken = new Set<string>();
+  const outputOf = outputChecker();
   return catalogue.offered.map(({ served: { module, name }, fn, contract, effect }) => {
     const short = shortNameOf(module);
     const isShared = shortNames.indexOf(short) !== shortNames.lastIndexOf(short);
-    const output = outputSchema(fn.hints?.returns?.schema ?? true);
     return {
       listing: {
         name: claimName(`${isShared ? module : short}__${name}`, taken),
         description: descriptionOf({ fn, contract }),
         inputSchema: inputSchema(contract),
-        outputSchema: output,
         annotations: annotationsOf(effect),
       },
       run: (args, signal) => catalogue.call(module, name, args, signal),
-      fitsOutput: outputCheck(output),
+      output: outputOf(fn.hints?.returns?.schema ?? true),
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { Tool } from "@modelcontextprotocol/server";
 import type { Json, JsonObject, JsonSchema, ParamHint } from "@x/descripex";
+import { compilePattern } from "@x/descripex/toolkit";
 import { type Contract, followRef } from "@x/discoverable/toolkit";
 
 const ONE_SCHEMA = [
@@ -17,6 +18,14 @@ const ONE_SCHEMA = [
 const SCHEMA_LIST = ["anyOf", "oneOf", "allOf", "prefixItems"];
 const SCHEMA_MAP = ["properties", "patternProperties", "dependentSchemas"];
 const DROPPED = ["$schema", "$id", "$anchor", "$defs", "definitions"];
+// Clients check formats in ways of their own.
+const FORMAT_KEYWORDS = [
+  "format",
+  "formatMinimum",
+  "formatMaximum",
+  "formatExclusiveMinimum",
+  "formatExclusiveMaximum",
+];
 // Types that share other types can grow exponentially when they are written out.
 const MAX_INLINED = 200;
 
@@ -42,8 +51,7 @@ export function outputSchema(value: JsonSchema): NonNullable<Tool["outputSchema"
     type: "object",
     properties: {
       ok: { type: "boolean" },
-      // Clients check formats in ways of their own.
-      value: inlined(value, ["format"]),
+      value: inlined(value, FORMAT_KEYWORDS),
       error: { type: "object", properties: { code: text, message: text } },
       page: {
         type: "object",
@@ -67,7 +75,7 @@ function inlined(root: JsonSchema, unwanted: readonly string[] = []): JsonObject
       .map(([keyword, value]) => [keyword, expandKeyword(keyword, value, open)]);
     const isFollowed = typeof $ref === "string" && !open.includes($ref) && budget-- > 0;
     const target = isFollowed ? expand(followRef(root, $ref) ?? true, [...open, $ref]) : {};
-    const plain = portable({ ...target, ...Object.fromEntries(keywords) });
+    const plain = portable(withValidPatterns({ ...target, ...Object.fromEntries(keywords) }));
     return Object.fromEntries(Object.entries(plain).filter(([key]) => !unwanted.includes(key)));
   }
 
@@ -79,6 +87,27 @@ function inlined(root: JsonSchema, unwanted: readonly string[] = []): JsonObject
   }
 
   return expand(root, ["#"]);
+}
+
+/** Without the patterns that a client cannot compile. A call still checks its arguments by them. */
+function withValidPatterns(schema: JsonObject): JsonObject {
+  const valid = { ...schema };
+  if (typeof schema.pattern === "string" && !isUnicodePattern(schema.pattern)) delete valid.pattern;
+  if (!Object.keys(schema.patternProperties ?? {}).every(isUnicodePattern)) {
+    // The other two would refuse the keys that the patterns allowed.
+    delete valid.patternProperties;
+    delete valid.additionalProperties;
+    delete valid.unevaluatedProperties;
+  }
+  return valid;
+}
+
+function isUnicodePattern(pattern: string): boolean {
+  try {
+    return compilePattern(pattern).unicode;
+  } catch {
+    return false;
+  }
 }
 
 /** The same schema for a client that knows only an older draft and the standard formats. */

@@ -2,13 +2,14 @@ import type { Tool, ToolAnnotations } from "@modelcontextprotocol/server";
 import type { Effect } from "@x/descripex";
 import type { CallResult } from "@x/discoverable";
 import type { ToolCall } from "../options.js";
+import type { Output } from "./output-check.js";
 
 /** A tool: how it is listed, and what it does. */
 export interface ServedTool {
   readonly listing: Tool;
   readonly run: (args: ToolCall["args"], signal: AbortSignal) => Promise<CallResult>;
-  /** For a tool with an `outputSchema`. */
-  readonly fitsOutput?: (result: CallResult) => boolean;
+  /** For a tool that is listed with an `outputSchema`. */
+  readonly output?: Output;
 }
 
 /** Whether a function with this effect is known to change nothing. */
