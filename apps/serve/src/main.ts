@@ -5,6 +5,8 @@ import { readRequest, USAGE, UsageError } from "./request.js";
 /** Runs the command. On a failure it ends the process, which an imported package may hold open. */
 export async function main(args: string[]): Promise<void> {
   const { version }: { version: string } = createRequire(import.meta.url)("../package.json");
+  // Taken now, since process.exit will blame a package once any is loaded.
+  const exit = process.exit.bind(process);
   try {
     const request = readRequest(args);
     if (typeof request === "string") {
@@ -16,6 +18,6 @@ export async function main(args: string[]): Promise<void> {
   } catch (error) {
     const isMisuse = error instanceof UsageError;
     report(error instanceof Error ? error.message : String(error));
-    process.stderr.write(isMisuse ? `\n${USAGE}\n` : "", () => process.exit(isMisuse ? 2 : 1));
+    process.stderr.write(isMisuse ? `\n${USAGE}\n` : "", () => exit(isMisuse ? 2 : 1));
   }
 }

@@ -1,14 +1,11 @@
-import { Console } from "node:console";
 import { type AdoptedPackage, adoptPackage } from "@x/descripex-build/adopt";
 import { adopt, discoverable, type Library } from "@x/discoverable";
 import { serveStdio } from "@x/mcp";
+import { guardProcess, takeStdio } from "./guard-process.js";
 import { loadPackage } from "./load-package.js";
 import { report } from "./report.js";
 import type { Request } from "./request.js";
 import { selection } from "./selection.js";
-
-// Longer than the server gives the last requests of a client that has left.
-const LINGER_MS = 2000;
 
 /** Adopts the packages, and serves them until the client leaves. */
 export async function serve(request: Request, version: string): Promise<void> {
@@ -29,16 +26,15 @@ export async function serve(request: Request, version: string): Promise<void> {
   const library = discoverable(libraries);
   const isOffered = selection(library, request);
   const labels = adopted.map((each) => [each.name, each.version].filter(Boolean).join(" "));
-  await serveStdio(library, {
-    name: "descripex-serve",
-    version,
-    flat,
-    hide: (fn) => !isOffered(fn),
-    instructions: `These tools run the functions of ${labels.join(", ")}. Pass arguments by name. A Date is an ISO string, a URL a string, a Set an array and a Map an array of pairs. Where a function has overloads, use the names of one of them.`,
-  });
-  // A package's own timers or sockets would keep the process alive for ever.
-  const leave = (): unknown => process.stdout.write("", () => process.exit());
-  process.stdin.once("end", () => setTimeout(leave, LINGER_MS).unref());
+  await takeStdio(() =>
+    serveStdio(library, {
+      name: "descripex-serve",
+      version,
+      flat,
+      hide: (fn) => !isOffered(fn),
+      instructions: `These tools run the functions of ${labels.join(", ")}. Pass arguments by name. A Date is an ISO string, a URL a string, a Set an array and a Map an array of pairs. Where a function has overloads, use the names of one of them.`,
+    }),
+  );
 
   for (const [index, { manifest, obstacles }] of adopted.entries()) {
     const all = manifest.modules.flatMap(({ module, functions }) =>
@@ -47,12 +43,4 @@ export async function serve(request: Request, version: string): Promise<void> {
     const count = all.filter(isOffered).length - obstacles.filter(isOffered).length;
     report(`Serving ${count} of the ${all.length} functions of ${labels[index]}.`);
   }
-}
-
-// The packages were not written to share a process with a server.
-function guardProcess(): void {
-  globalThis.console = new Console(process.stderr);
-  process.on("unhandledRejection", (error) =>
-    report(`A package left an error unhandled: ${error}`),
-  );
 }

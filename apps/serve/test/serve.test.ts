@@ -1,7 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
@@ -12,7 +14,7 @@ const folder = mkdtempSync(join(tmpdir(), "serve test "));
 const env = { ...process.env, DESCRIPEX_CACHE: join(folder, "cache") };
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-for (const [name, text] of Object.entries({
+for (const [name, content] of Object.entries({
   "package.json":
     '{ "name": "diary", "version": "1.2.3", "type": "module", "exports": "./index.js" }',
   "index.d.ts": `
@@ -26,15 +28,17 @@ for (const [name, text] of Object.entries({
     setInterval(() => {}, 1000);
     export function nextDay(date) {
       console.log("chatter in a call");
+      process.stdout.write("chatter with no end of line");
       Promise.reject(new Error("stray"));
+      Promise.reject(Object.create(null));
       return new Date(date.getTime() + 86_400_000);
     }
     export const erase = () => "erased";
-    export const Pages = { count: () => 3, eraseOne() {} };`,
+    export const Pages = { count: () => 3, eraseOne: () => process.exit(3) };`,
 })) {
   const file = join(folder, "node_modules/diary", name);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
+  writeFileSync(file, content);
 }
 
 async function connect(...args) {
@@ -42,11 +46,13 @@ async function connect(...args) {
   const faults = [];
   client.onerror = (error) => faults.push(error);
   const options = { command: process.execPath, args: [BIN, ...args], cwd: folder, env };
-  await client.connect(new StdioClientTransport({ ...options, stderr: "ignore" }));
+  const transport = new StdioClientTransport({ ...options, stderr: "pipe" });
+  const log = text(transport.stderr);
+  await client.connect(transport);
   onTestFinished(() => client.close());
   const use = async (name, input) =>
     (await client.callTool({ name, arguments: input })).structuredContent;
-  return { client, use, faults };
+  return { client, use, faults, log };
 }
 
 const run = (...args) =>
@@ -91,6 +97,24 @@ test("it ends when its client leaves, though the package holds a timer", () => {
   const { status, stdout, stderr } = run("./node_modules/diary");
   expect([status, stdout]).toEqual([0, ""]);
   expect(stderr).toContain("Serving 4 of the 4 functions of diary 1.2.3.");
+  expect(stderr).toMatch(/stops: the client has closed standard input.\n$/);
+});
+
+test("it ends, and says why, when nobody reads its output", async () => {
+  const child = spawn(process.execPath, [BIN, "diary"], { cwd: folder, env });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  child.stdout.destroy();
+  child.stdin.write('{"jsonrpc":"2.0","id":1,"method":"ping"}\n');
+  const [log] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  expect(log).toMatch(/stops: standard output cannot be written \(EPIPE\).\n$/);
+});
+
+test("it outlives a request of 11 MiB, and says so when a package ends it", async () => {
+  const { use, log } = await connect("diary");
+  await expect(use("search", { words: "a".repeat(11 * 2 ** 20) })).rejects.toThrow("-32600");
+  expect((await use("call", { module: "pages", function: "count" })).value).toBe(3);
+  await expect(use("call", { module: "pages", function: "eraseOne" })).rejects.toThrow("closed");
+  expect(await log).toMatch(/10 MiB.*\n.*stops: a package called process.exit\(3\)/);
 });
 
 test.each([

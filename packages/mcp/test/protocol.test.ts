@@ -19,7 +19,7 @@ import { openShop } from "./shop.js";
 const ABOUT = { name: "test", version: "1" };
 const MODERN = { versionNegotiation: { mode: { pin: "2026-07-28" } } };
 const script = fileURLToPath(new URL("serve-shop.js", import.meta.url));
-const command = { command: process.execPath, args: [script] };
+const command = { command: process.execPath, args: [script], stderr: "ignore" };
 const shop = () => createServer(openShop().library, { flat: true });
 // These clients' requests go to a handler in this process, and never to a socket.
 const ADDRESS = new URL("http://127.0.0.1/mcp");
@@ -60,6 +60,18 @@ describe.each(Object.keys(WAYS))("%s", (way) => {
       message: expect.stringContaining('Did you mean "shop__echo"?'),
     });
   });
+
+  if (way.endsWith("stdio")) {
+    test("a request of 11 MiB is error -32600, and the next is served", async () => {
+      const echo = (value) => client.callTool({ name: "shop__echo", arguments: { value } });
+      const [long, short] = await Promise.allSettled([echo("a".repeat(11 * 2 ** 20)), echo(7)]);
+      expect(long.reason).toMatchObject({
+        code: -32600,
+        message: expect.stringContaining("10 MiB"),
+      });
+      expect(short.value.structuredContent).toEqual({ ok: true, value: 7 });
+    });
+  }
 
   test("a long call reports progress that grows", async () => {
     const seen = [];

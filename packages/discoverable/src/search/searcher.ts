@@ -20,6 +20,7 @@ export interface SearchOptions {
   readonly limit?: number | undefined;
 }
 
+const MAX_LENGTH = 10_000;
 const MAX_WORDS = 32;
 const MAX_WORD_LENGTH = 40;
 const DAMPING = 0.45;
@@ -41,7 +42,9 @@ export function searcher(
   return (words, options = {}) => {
     const limit = limitOf(words, options);
     const phrase = twins.get(words.trim()) ?? words.trim();
-    const terms = wordsOf(phrase).filter((word) => word.length <= MAX_WORD_LENGTH);
+    const terms = wordsOf(phrase.slice(0, MAX_LENGTH)).filter(
+      (word) => word.length <= MAX_WORD_LENGTH,
+    );
     const matches = [...new Set(terms.slice(0, MAX_WORDS))].map(lookUp);
     const scored = entries
       .map((entry, id) => ({ entry, score: scoreOf(entry.fn, id, matches) }))

@@ -2,6 +2,7 @@ import { ApiError, type Effect } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
 import type { CallResult } from "@x/discoverable";
 import type { Catalogue, Entry } from "../catalogue.js";
+import { JsonScanner, MAX_VALUES } from "../json-scanner.js";
 import type { ToolCall } from "../options.js";
 import { ownTool } from "./own-tool.js";
 import { onlyReads, type ServedTool } from "./tool.js";
@@ -49,6 +50,10 @@ function callTool(
     listing,
     // The library checks what is inside args, so that a fault reads the same in both modes.
     async run(given, signal): Promise<CallResult> {
+      if (typeof given.args === "string" && valuesIn(given.args) > MAX_VALUES) {
+        const message = `args holds more than ${MAX_VALUES} values. Send less at a time.`;
+        return { ok: false, error: { code: "invalid_arguments", message } };
+      }
       const args = typeof given.args === "string" ? objectIn(given.args) : (given.args ?? {});
       const checked = await run({ ...given, args: isRecord(args) ? {} : args }, signal);
       if (!checked.ok) return checked;
@@ -66,4 +71,10 @@ function objectIn(text: string): unknown {
   } catch {
     return text;
   }
+}
+
+function valuesIn(text: string): number {
+  const scanner = new JsonScanner();
+  scanner.add(Buffer.from(text));
+  return scanner.values;
 }

@@ -120,3 +120,9 @@ test.each([
   const error = { code, message: expect.stringContaining(words) };
   expect(await use(tool, args)).toMatchObject({ isError: true, error });
 });
+
+test("args that come as text may hold no more values than a message", async () => {
+  const { call } = await connect(openShop().library);
+  const { error } = await call("echo", `{"value":[${"0,".repeat(250_000)}0]}`);
+  expect(error.message).toContain("more than 250000 values");
+});

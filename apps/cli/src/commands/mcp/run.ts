@@ -25,6 +25,9 @@ export async function runMcp(flags: McpFlags): Promise<void> {
     flat,
     ...accessFor(request),
   });
+  process.stdin.once("end", () =>
+    tell("The MCP server stops: the client has closed standard input."),
+  );
   tell(`Serving MCP on standard input and output. ${termsOf(rights)}`);
   if (rights.kind === "policy") tell(`The journal is ${journalLabel(rights.journal)}.`);
 }

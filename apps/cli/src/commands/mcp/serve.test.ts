@@ -79,6 +79,14 @@ test("with neither key nor node, offline functions work and the others say what 
   expect((await call("transfer", "fetchTransfers", { filter: {} })).error.secret).toBe("rpcUrl");
 });
 
+test("a request of 11 MiB is answered with an error, and the server goes on", async () => {
+  const { value } = await startAgent([], {});
+  await expect(value("toWei", { amount: "1".repeat(11 * 2 ** 20) })).rejects.toThrow(
+    /-32600.*10 MiB/,
+  );
+  expect(await value("toWei", { amount: "1 gwei" })).toBe("1000000000");
+});
+
 test("flat tools suit a strict client, take no secret, and pass the same guard", async () => {
   const limits = ["--chain-id", "31337", "--max-value", "1 ether", "--allow-to", bob.address];
   const { tools, call } = await startAgent(["--flat", "--allow-send", ...limits], host);
