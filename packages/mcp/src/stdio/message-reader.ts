@@ -8,7 +8,7 @@ import {
 import { JsonScanner, MAX_VALUES } from "../json-scanner.js";
 
 /** A line that is not taken. */
-export interface Refusal {
+interface Refusal {
   readonly error: { readonly code: number; readonly message: string };
   /** The request's id, if it could be read. */
   readonly id: RequestId | undefined;

@@ -11,7 +11,15 @@ export interface Output {
   fits(result: CallResult): boolean;
 }
 
-const OPTIONS = { strict: false, validateSchema: false, meta: false, logger: false } as const;
+// Every schema is compiled before the tools are listed, and most are never used.
+const OPTIONS = {
+  code: { optimize: false },
+  messages: false,
+  strict: false,
+  validateSchema: false,
+  meta: false,
+  logger: false,
+} as const;
 
 /**
  * Gives the {@link Output} for a value's schema. A function's types can be wrong, and a client throws

@@ -1,12 +1,12 @@
 import { existsSync, linkSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { startDevnet, startProxy } from "@x/devnet";
-import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { BIN, jsonLines, onchain, scratch, start } from "../../../test/run.js";
+import { until } from "../../../test/until.js";
 
 const file = scratch();
 const read = (path) => readFileSync(path, "utf8");
-const until = (check) => vi.waitFor(check, { timeout: 100_000, interval: 50 });
 
 const chain = await startDevnet();
 afterAll(() => chain.stop());
