@@ -38,6 +38,7 @@ export {
   rangeMayPass,
 } from "./errors/range.js";
 export {
+  isPoolBusy,
   mentionsTimeout,
   type RejectionReason,
   type Verdict,

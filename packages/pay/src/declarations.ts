@@ -97,7 +97,7 @@ export const payErrors = {
   not_allowed:
     "Nothing was signed: see reason (chain, payee, asset, over_limit, possible_duplicate)",
   would_fail:
-    "Nothing was signed: see reason (insufficient_funds, reverted, returned_false, nothing_moved)",
+    "Nothing was signed: see reason (insufficient_funds, reverted, returned_false, nothing_moved, nothing_arrives, gas_too_high)",
   unsafe_payee:
     "Nothing was signed: see reason (zero_address, token_contract, lookalike_address, own_account)",
 } as const;

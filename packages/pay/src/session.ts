@@ -5,7 +5,8 @@ import { addressFromKey, type PrivateKey } from "@x/signer";
 import { type NameBook, openTokens, type Tokens } from "@x/token/toolkit";
 import { settleFields } from "./declarations.js";
 import type { Account } from "./entry.js";
-import { type Journal, readLocation, withJournal } from "./journal/journal.js";
+import { readLocation, withJournal } from "./journal/journal.js";
+import { type UpdatedJournal, withoutWrites, withUpdates } from "./journal/updates.js";
 import {
   type AccountOptions,
   missingOption,
@@ -20,7 +21,7 @@ import { readPolicy } from "./policy/read-policy.js";
 /** One call's means to read an account's payments, on the chain and in the journal. */
 export interface Books {
   readonly account: Account;
-  readonly journal: Journal;
+  readonly journal: UpdatedJournal;
   readonly node: Transport;
   readonly tokens: Tokens;
   readonly names: NameBook;
@@ -41,7 +42,7 @@ export interface Session extends Books {
 
 /** Checks the node and the policy, and opens the journal for the length of `work`. */
 export async function withBooks<Result>(
-  options: Partial<AccountOptions> & { readonly policy?: unknown },
+  options: Partial<AccountOptions> & { readonly policy?: unknown; readonly dryRun?: unknown },
   senderOf: (names: NameBook) => Address,
   create: boolean,
   work: (books: Books) => Promise<Result>,
@@ -60,9 +61,10 @@ export async function withBooks<Result>(
   const { transport: node, names } = tokens;
   const account = { chainId, sender: senderOf(names) };
   const rules = options.policy === undefined ? null : await readPolicy(options.policy, tokens);
-  return withJournal(location, create, (journal) =>
-    work({ account, journal, node, tokens, names, rules }),
-  );
+  return withJournal(location, create, (opened) => {
+    const journal = options.dryRun === true ? withoutWrites(opened) : withUpdates(opened);
+    return work({ account, journal, node, tokens, names, rules });
+  });
 }
 
 export async function withSession<Result>(

@@ -3,23 +3,19 @@ import { inspect } from "node:util";
 import { SigningKey, toQuantity, ZeroAddress } from "ethers";
 import { describe, expect, test } from "vitest";
 import { limitsLeft, listPayments, pay, payAll } from "../src/index.js";
+import { without } from "./clients.js";
 import { databases } from "./journals.js";
 import { ETHER, errorOf, newAddress, refusal, useStage } from "./stage.js";
 
 const stage = useStage(databases()[0]);
 const payBob = (amount, options = stage.options, id = "a") =>
   pay({ id, to: "Bob", amount }, options);
-const hiding = (...methods) =>
-  stage.through((method, _, forward) => {
-    if (methods.includes(method)) throw refusal(`the method ${method} does not exist`, -32601);
-    return forward();
-  });
+const hiding = (...methods) => stage.through(without(methods));
 
 describe("sent and received are what the balances show", () => {
   const tokens = [
     ["noReturn", [], "100", "100"],
     ["feeOnTransfer", [250], "100", "97.5"],
-    ["feeOnTransfer", [10_000], "100", "0"],
     ["hiddenTax", [250], "100", "97.5"],
     ["takesMore", [100, true], "101", "100"],
     ["takesMore", [100, false], "101", "100"],
@@ -40,7 +36,7 @@ describe("sent and received are what the balances show", () => {
 
   test("on a node that can only call, a hidden tax shows once it is mined", async () => {
     await stage.token("TKN", "hiddenTax", [250]);
-    const plain = hiding("eth_simulateV1", "debug_traceCall");
+    const plain = hiding("eth_simulateV1", "debug_traceCall", "overrides");
     expect(await payBob("100 TKN", { ...plain, dryRun: true })).toMatchObject({
       received: null,
       note: expect.stringContaining("cannot show"),
@@ -275,6 +271,7 @@ test("a token that moves without an event is paid, even on a node that can only 
     if (/simulate|debug/.test(method)) throw refusal("method not found", -32601);
     const result = await forward();
     if (method === "eth_getLogs") return [];
+    if (method === "eth_getBlockReceipts") return result.map((each) => ({ ...each, logs: [] }));
     return method === "eth_getTransactionReceipt" && result ? { ...result, logs: [] } : result;
   });
   const list = ["Bob", "Carol"].map((to) => ({ id: to, to, amount: "2 TKN" }));

@@ -256,7 +256,7 @@ for (const database of databases()) {
         await step();
         await stage.mine(8);
         const forgetful = stage.through((method, _, forward) =>
-          method === "eth_getTransactionReceipt" ? null : forward(),
+          /^eth_get(TransactionReceipt|BlockReceipts)$/.test(method) ? null : forward(),
         );
         expect((await pay(INVOICE, { ...forgetful, wait: 0 })).status).toBe("pending");
         await stage.mine();

@@ -2,7 +2,9 @@ import { randomBytes } from "node:crypto";
 import { startDevnet } from "@x/devnet";
 import { addressFromKey, encodeTransaction, signTransaction } from "@x/signer";
 import { getAddress, toQuantity } from "ethers";
-import { afterAll, beforeAll, beforeEach, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from "vitest";
+
+export { refusal } from "./clients.js";
 
 export const ETHER = 10n ** 18n;
 export const GWEI = 10n ** 9n;
@@ -20,7 +22,7 @@ export const errorOf = (promise) =>
  * One anvil for a test file. Each test gets a new journal, new payees, and a new sender with 10 ETH
  * and 1,000 USDC. A block is finalized when four more are on top of it.
  */
-export function useStage(database) {
+export function useStage(database, args = []) {
   const stage = {
     chain: undefined,
     usdc: undefined,
@@ -35,6 +37,12 @@ export function useStage(database) {
     async setBaseFee(wei) {
       await stage.rpc("anvil_setNextBlockBaseFeePerGas", [toQuantity(wei)]);
       await stage.mine();
+    },
+    /** Sets this process's clock so many seconds after the latest block's time, until the test ends. */
+    async setClockAhead(seconds) {
+      const { timestamp } = await stage.rpc("eth_getBlockByNumber", ["latest", false]);
+      vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true });
+      vi.setSystemTime((Number(timestamp) + seconds) * 1000);
     },
     etherOf: async (address) => BigInt(await stage.rpc("eth_getBalance", [address, "latest"])),
     usdcOf: (address) => stage.usdc.read("balanceOf", [address]),
@@ -70,6 +78,8 @@ export function useStage(database) {
       const raw = encodeTransaction(signTransaction(unsigned, privateKey, chainId));
       return stage.rpc("eth_sendRawTransaction", [raw]);
     },
+    /** Asks the node, and throws its refusal as a provider would. */
+    forward,
     /** The options, with a provider that may answer in place of the node. */
     through(handle) {
       const request = async ({ method, params = [] }) =>
@@ -94,11 +104,12 @@ export function useStage(database) {
   }
 
   beforeAll(async () => {
-    stage.chain = await startDevnet({ args: ["--slots-in-an-epoch", "2"] });
+    stage.chain = await startDevnet({ args: ["--slots-in-an-epoch", "2", ...args] });
     stage.usdc = await stage.chain.deploy("custom", ["USDC", 6]);
   });
   afterAll(() => Promise.all([stage.chain.stop(), database.close()]));
 
+  afterEach(() => vi.useRealTimers());
   beforeEach(async () => {
     const privateKey = `0x${randomBytes(32).toString("hex")}`;
     stage.sender = addressFromKey(privateKey);
@@ -120,6 +131,3 @@ export function useStage(database) {
   });
   return stage;
 }
-
-/** A node's refusal, for a provider to throw. */
-export const refusal = (message, code = -32000) => Object.assign(new Error(message), { code });

@@ -1,3 +1,4 @@
+export { delegationOf } from "./explain/delegations.js";
 export { revertReasonOf } from "./explain/revert-reason.js";
 export { type Simulation, simulate } from "./explain/simulate.js";
 export type { RawLog } from "./logs/events.js";

@@ -20,6 +20,10 @@ export type RejectionReason =
 /** What a node's error says of a transaction. `accepted` means that it has it already. */
 export type Verdict = RejectionReason | "accepted";
 
+// The pool has no room for this sender at the moment.
+const POOL_IS_BUSY =
+  /pool is full|\bspammer\b|account limit exceeded|already reserved|in flight transaction limit|tries to replace pending|pending txs of conflicting type|lower nonce exists/;
+
 // The first match wins. The patterns see `plainWords`.
 const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
   [
@@ -65,11 +69,7 @@ const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
   // What follows is definite under any prefix or code, such as Erigon's INTERNAL_ERROR.
   // The call ran and failed without a revert:
   ["other", /evm error|invalid opcode|invalid jump|out of gas|gas required exceeds/],
-  // The pool has no room for this sender:
-  [
-    "other",
-    /pool is full|\bspammer\b|account limit exceeded|already reserved|in flight transaction limit|tries to replace pending|pending txs of conflicting type|lower nonce exists/,
-  ],
+  ["other", POOL_IS_BUSY],
   // No node would take the transaction:
   [
     "other",
@@ -112,6 +112,12 @@ export function verdictOf(failure: RpcFailure): Verdict | null {
   const isTrouble =
     rpcCode === -32603 || !nodeMessage || TROUBLE.test(words) || BROKEN_FORWARD.test(words);
   return reason === "refused" && !isTrouble ? "other" : null;
+}
+
+/** Whether a node refuses a transaction only because its pool has no room for it at the moment. */
+export function isPoolBusy(failure: RpcFailure): boolean {
+  const { nodeMessage, data } = wordsToMatch(failure);
+  return POOL_IS_BUSY.test(plainWords(nodeMessage, data));
 }
 
 /** Whether a gateway quotes, beside one node's refusal, the silence of another that it tried. */

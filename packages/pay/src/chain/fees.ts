@@ -1,3 +1,4 @@
+import { keccak256 } from "@x/evm";
 import type { UnsignedTransaction } from "@x/signer";
 import { askDataFee } from "@x/signer/toolkit";
 import { least, most } from "../bigint-order.js";
@@ -21,11 +22,24 @@ const CEILING_TIMES = 10n;
 const DATA_FEE_TIMES = 2n;
 
 /** What a new transaction offers. Twice the base fee lasts through five full blocks. */
-export function firstFees(host: Pick<Session, "tip" | "ceiling">, market: Market): Fees {
+export function firstFees(
+  host: Pick<Session, "tip" | "ceiling">,
+  market: Market,
+  id?: string,
+): Fees {
   const tip = host.tip ?? market.tip;
-  const wanted = 2n * market.baseFee + tip;
+  const usual = 2n * market.baseFee + tip;
+  // A sender on a chain without fees may have no coin at all.
+  const wanted = id === undefined || usual === 0n ? usual : usual + markOf(id);
   const maxFeePerGas = least(wanted, host.ceiling ?? wanted);
   return { maxFeePerGas, maxPriorityFeePerGas: least(tip, maxFeePerGas) };
+}
+
+// Up to 4,096 wei, by the id. Most wallets make the same offer as we do, so an equal transfer at the
+// same nonce would otherwise have the payment's very hash, and pass for it.
+function markOf(id: string): bigint {
+  const [high = 0, low = 0] = keccak256(new TextEncoder().encode(id));
+  return BigInt(1 + (((high << 8) | low) % 4096));
 }
 
 export function ceilingFor(host: Pick<Session, "ceiling">, first: Fees): bigint {
@@ -61,14 +75,14 @@ export function unsignedOf(
   return { type: 2, chainId, nonce, to, value, data, ...fees, accessList: [] };
 }
 
-/** Gives the price of a new transaction. */
-export type Pricer = (call: Call, gasLimit: bigint) => Promise<Price>;
+/** Gives the price of a new transaction for the payment with an id. */
+export type Pricer = (payment: { id: string; call: Call }, gasLimit: bigint) => Promise<Price>;
 
 export function pricerAt(session: Session, view: View): Pricer {
   // The data fee follows a transaction's size, and a list has few sizes.
   const dataFees = new Map<string, Promise<bigint>>();
-  return async (call, gasLimit) => {
-    const offer = { ...firstFees(session, await view.market()), gasLimit };
+  return async ({ id, call }, gasLimit) => {
+    const offer = { ...firstFees(session, await view.market(), id), gasLimit };
     const size = `${call.data.length} ${gasLimit >> 12n}`;
     const unsigned = unsignedOf(session.account.chainId, view.mined, call, offer);
     const dataFee = dataFees.get(size) ?? askDataFee(session.node, unsigned);

@@ -8,6 +8,23 @@ export interface Movement {
   readonly credit: bigint;
 }
 
+/** What came to an account, and what left it. */
+export interface Flow {
+  readonly received: bigint;
+  readonly sent: bigint;
+}
+
+/** What events say that each account received and sent of an asset. */
+export function flowsInLogs(logs: readonly RawLog[], asset: Asset): (account: Address) => Flow {
+  // With its real id, a chain whose coin is also a token (Celo) would show that token as the coin.
+  const moves = readMoves(logs, [], { chainId: 0 }).moves.filter(
+    ({ token, tokenId }) => token === asset.token && tokenId === asset.tokenId,
+  );
+  const total = (side: "from" | "to", account: Address): bigint =>
+    moves.reduce((sum, move) => sum + (move[side] === account ? move.amount : 0n), 0n);
+  return (account) => ({ received: total("to", account), sent: total("from", account) });
+}
+
 /** What a transaction's events say that it moved of an asset. */
 export function movementInLogs(
   logs: readonly RawLog[],
@@ -15,15 +32,7 @@ export function movementInLogs(
   payee: Address,
   asset: Asset,
 ): Movement {
-  // With its real id, a chain whose coin is also a token (Celo) would show that token as the coin.
-  const moves = readMoves(logs, [], { chainId: 0 }).moves.filter(
-    ({ token, tokenId }) => token === asset.token && tokenId === asset.tokenId,
-  );
-  const gainOf = (account: Address): bigint =>
-    moves.reduce(
-      (sum, { from, to, amount }) =>
-        sum + (to === account ? amount : 0n) - (from === account ? amount : 0n),
-      0n,
-    );
-  return { debit: -gainOf(sender), credit: gainOf(payee) };
+  const flowOf = flowsInLogs(logs, asset);
+  const [ours, theirs] = [flowOf(sender), flowOf(payee)];
+  return { debit: ours.sent - ours.received, credit: theirs.received - theirs.sent };
 }

@@ -2,20 +2,23 @@ import { ApiError } from "@x/descripex";
 import {
   type Address,
   type Answer,
+  type BlockHeader,
   type Hex,
   isRevert,
   type RpcFailure,
   requestAll,
   revertDataOf,
+  type Transport,
   verdictOf,
 } from "@x/evm";
 import { revertReasonOf, simulate } from "@x/wallet/toolkit";
 import { most } from "../bigint-order.js";
 import type { Call, Forecast, Sum } from "../entry.js";
 import type { Books } from "../session.js";
-import { estimateCall, gasLimitFor } from "./gas.js";
-import { type Movement, movementInLogs } from "./movement.js";
+import { askSlotGas, estimateCall, gasLimitFor } from "./gas.js";
+import { flowsInLogs, type Movement, movementInLogs } from "./movement.js";
 import { type Probe, probeCall } from "./probe.js";
+import { transferProbeCall } from "./transfer-probe.js";
 
 /** A payment's transaction, before it has a nonce or fees. */
 export interface Draft {
@@ -27,6 +30,8 @@ export interface Draft {
 /** What a payment that would succeed would do. */
 export interface Rehearsal {
   readonly forecast: Forecast;
+  /** The forecast is from balances, and not only from events that may leave a fee out. */
+  readonly isMeasured: boolean;
   /** The node's estimate. */
   readonly gas: bigint;
   readonly gasLimit: bigint;
@@ -41,25 +46,30 @@ const SINGLE_REQUESTS_AT_ONCE = 16;
 /** Simulates each payment alone, on the newest state. A node's failure throws. */
 export async function rehearse(
   books: Books,
+  head: BlockHeader,
   drafts: readonly Draft[],
 ): Promise<(Rehearsal | WouldFail)[]> {
   const estimates = drafts.map(({ call }) => estimateCall(books.account.sender, call));
   const takenAt = performance.now();
+  const ofTokens = drafts.filter(({ sum }) => sum.token !== null);
   const [answers, probes] = await Promise.all([
     requestAll(books.node, estimates),
-    probeAll(
-      books,
-      drafts.filter(({ sum }) => sum.token !== null),
-    ),
+    probeAll(books, ofTokens),
+    ofTokens.length > 0 && askSlotGas(books),
   ]);
-  return drafts.map((draft, index) => {
+  const rehearsals = drafts.map(async (draft, index): Promise<Rehearsal | WouldFail> => {
     const answer = answers[index] as Answer<bigint>;
     if ("failure" in answer) return refusalOf(answer.failure);
-    const forecast = forecastOf(books, draft, probes.get(draft));
+    const probe = probes.get(draft);
+    const forecast = forecastOf(books, draft, probe);
     if (forecast instanceof ApiError) return forecast;
     const gas = answer.value;
-    return { forecast, gas, gasLimit: gasLimitFor(draft.call, gas), takenAt };
+    if (head.gasLimit !== null && gas > head.gasLimit) return tooMuchGas();
+    const gasLimit = await gasLimitFor(books, head, draft.call, gas);
+    const isMeasured = draft.sum.kind !== "erc20" || probe?.moved != null;
+    return { forecast, isMeasured, gas, gasLimit, takenAt };
   });
+  return Promise.all(rehearsals);
 }
 
 async function probeAll({ node, account }: Books, drafts: Draft[]): Promise<Map<Draft, Probe>> {
@@ -74,7 +84,9 @@ async function probeAll({ node, account }: Books, drafts: Draft[]): Promise<Map<
     if ("value" in answer) probes.set(draft, answer.value);
     return "failure" in answer;
   });
-  // A node without eth_simulateV1 may still show the events, or at least what the call returns.
+  // A node without eth_simulateV1 may still take a state override, show the events, or at least
+  // show what the call returns.
+  const movements = await measureAll(node, from, unprobed);
   while (unprobed.length > 0) {
     const some = unprobed.splice(0, SINGLE_REQUESTS_AT_ONCE).map(async (draft) => {
       const { reverted, returnData, logs } = await simulate(
@@ -82,11 +94,31 @@ async function probeAll({ node, account }: Books, drafts: Draft[]): Promise<Map<
         { from, ...draft.call },
         "latest",
       );
-      probes.set(draft, { reverted, returnData, logs, moved: null });
+      probes.set(draft, { reverted, returnData, logs, moved: movements.get(draft) ?? null });
     });
     await Promise.all(some);
   }
   return probes;
+}
+
+async function measureAll(
+  node: Transport,
+  from: Address,
+  drafts: readonly Draft[],
+): Promise<Map<Draft, Movement>> {
+  const erc20s = drafts.filter(({ sum }) => sum.kind === "erc20");
+  const answers = await requestAll(
+    node,
+    erc20s.map(({ payee, call, sum }) => transferProbeCall(from, payee, call.to, sum.amount)),
+  );
+  return new Map(
+    erc20s.flatMap((draft, index) => {
+      const answer = answers[index] as Answer<Movement | null>;
+      // A token may turn a contract away in silence, and the override makes the sender one.
+      const moved = "value" in answer ? answer.value : null;
+      return moved !== null && moved.debit > 0n ? [[draft, moved] as const] : [];
+    }),
+  );
 }
 
 function forecastOf(
@@ -106,6 +138,12 @@ function forecastOf(
   if (movement.debit <= 0n) {
     return wouldFail("nothing_moved", "The token would accept this transfer, and move nothing.");
   }
+  // An NFT's payee is called, and may pass it on at once.
+  const isPassedOn = sum.kind !== "erc20" && flowsInLogs(logs ?? [], sum)(payee).sent > 0n;
+  if (movement.credit <= 0n && !isPassedOn) {
+    const message = "The token would take this amount, and nothing of it would reach the payee.";
+    return wouldFail("nothing_arrives", message);
+  }
   const events = moved === null || logged === null ? null : compareEvents(logged, moved);
   return { debit: movement.debit, credit: most(movement.credit, 0n), events };
 }
@@ -116,7 +154,9 @@ function compareEvents(logged: Movement, moved: Movement): Forecast["events"] {
 }
 
 function refusalOf(failure: RpcFailure): WouldFail {
-  if (verdictOf(failure) === "insufficient_funds") {
+  const verdict = verdictOf(failure);
+  if (verdict === "gas_too_high") return tooMuchGas();
+  if (verdict === "insufficient_funds") {
     return wouldFail("insufficient_funds", "The node says that the sender cannot afford this.");
   }
   if (!isRevert(failure)) throw failure;
@@ -130,6 +170,10 @@ function reverted(data: Hex | undefined): WouldFail {
     reason: "reverted",
     details: { revertReason },
   });
+}
+
+function tooMuchGas(): WouldFail {
+  return wouldFail("gas_too_high", "This payment needs more gas than one transaction may have.");
 }
 
 function wouldFail(reason: string, message: string): WouldFail {

@@ -1,15 +1,17 @@
+import { ApiError } from "@x/descripex";
 import {
-  type Address,
   type BlockHeader,
   findBlock,
-  requestAtBlock,
+  isRpcFailure,
+  lacksHistory,
   requireBlock,
   type Transport,
-  toQuantity,
 } from "@x/evm";
-import { askTip, COUNT, noBaseFee } from "@x/signer/toolkit";
+import { askPendingNonce, askTip, noBaseFee } from "@x/signer/toolkit";
 import type { Place } from "../entry.js";
 import type { Books } from "../session.js";
+import { presentTime } from "./clock.js";
+import { askMined } from "./nonces.js";
 
 /** What gas costs now, in wei. */
 export interface Market {
@@ -22,51 +24,62 @@ export interface View {
   readonly head: BlockHeader;
   /** How many of the sender's transactions are mined at the head: its lowest unused nonce. */
   readonly mined: number;
-  /** Milliseconds since 1970. The head's time stands still on a chain that is idle. */
+  /** Milliseconds since 1970. */
   readonly now: number;
   /** When the look was taken, by `performance.now()`. */
   readonly takenAt: number;
   /** The lowest nonce that is neither mined nor ready in the node's pool. */
   pooled(): Promise<number>;
   market(): Promise<Market>;
+  /** The block with a number, or `null` if the node does not show one. */
+  blockNumbered(number: number): Promise<BlockHeader | null>;
   /** The block at a place, or `null` if the chain has another one there, or none. */
   blockAt(place: Place): Promise<BlockHeader | null>;
 }
 
-export async function takeView({ node, account }: Books): Promise<View> {
+export async function takeView(books: Books): Promise<View> {
+  const { node, account } = books;
   const head = await requireBlock(node, "latest");
   // Asked by number, so that the two agree even where several back ends share one URL.
-  const mined = await askMined(node, account.sender, head.number);
+  const mined = await askMined(books, head.number);
+  if (mined === null) {
+    const message = `The node has no state for its own latest block, ${head.number}. It may still be syncing: try later, or use another node.`;
+    throw new ApiError("rpc_error", message, { reason: "node_behind" });
+  }
+  const blockNumbered = blockReader(node, head);
   let pooled: Promise<number> | undefined;
   let market: Promise<Market> | undefined;
   return {
     head,
     mined,
-    now: Math.max(Date.now(), (head.timestamp ?? 0) * 1000),
+    now: await presentTime(books, head),
     takenAt: performance.now(),
     async pooled() {
-      pooled ??= node.request("eth_getTransactionCount", [account.sender, "pending"], COUNT);
+      pooled ??= askPendingNonce(node, account.sender);
       return Math.max(mined, await pooled);
     },
     market: () => (market ??= askMarket(node, head)),
-    blockAt: blockReader(node, head),
+    blockNumbered,
+    async blockAt({ blockNumber, blockHash }) {
+      const block = await blockNumbered(blockNumber);
+      return block?.hash === blockHash ? block : null;
+    },
   };
 }
 
-/** A `blockAt` that asks for each number once, and knows one block already. */
-function blockReader(node: Transport, known: BlockHeader): View["blockAt"] {
+// Asks for each number once, and knows one block already.
+function blockReader(node: Transport, known: BlockHeader): View["blockNumbered"] {
   const blocks = new Map([[known.number, Promise.resolve<BlockHeader | null>(known)]]);
-  return async ({ blockNumber, blockHash }) => {
-    const asked = blocks.get(blockNumber) ?? findBlock(node, blockNumber);
-    blocks.set(blockNumber, asked);
-    const block = await asked;
-    return block?.hash === blockHash ? block : null;
+  const ask = (number: number): Promise<BlockHeader | null> =>
+    findBlock(node, number).catch((error: unknown) => {
+      if (isRpcFailure(error) && lacksHistory(error)) return null;
+      throw error;
+    });
+  return (number) => {
+    const asked = blocks.get(number) ?? ask(number);
+    blocks.set(number, asked);
+    return asked;
   };
-}
-
-/** How many transactions a sender has had mined by the end of a block. */
-export function askMined(node: Transport, sender: Address, block: number): Promise<number> {
-  return requestAtBlock(node, "eth_getTransactionCount", [sender, toQuantity(block)], COUNT);
 }
 
 /** How many confirmations a block has: 1 for the head. */

@@ -1,4 +1,5 @@
 import { ApiError, isApiError } from "@x/descripex";
+import type { BlockHeader } from "@x/evm";
 import { type Price, type Pricer, pricerAt } from "../chain/fees.js";
 import { askBalances, type Balances } from "../chain/funds.js";
 import { rehearse } from "../chain/simulate.js";
@@ -76,7 +77,7 @@ export async function checkList(
   for (let start = 0; start < distinct.length; start += ROWS_AT_ONCE) {
     const some = distinct.slice(start, start + ROWS_AT_ONCE);
     await session.journal.transaction((query) => findRecorded(query, session, some));
-    await checkEach(session, some, balances, price);
+    await checkEach(session, round.view.head, some, balances, price);
     settings.onChecking?.(some.at(-1) === distinct.at(-1) ? rows.length : start + some.length);
   }
   if (!isFresh(round)) [round, balances] = await look();
@@ -127,6 +128,7 @@ async function findRecorded(query: Query, session: Session, rows: readonly Row[]
 // What can be judged of each new payment alone.
 async function checkEach(
   session: Session,
+  head: BlockHeader,
   rows: readonly Row[],
   balances: Balances,
   price: Pricer,
@@ -152,6 +154,7 @@ async function checkEach(
   const sound = fresh.filter(({ refusal, failure }) => !refusal && !failure);
   const rehearsals = await rehearse(
     session,
+    head,
     sound.map(({ request }) => request),
   );
   for (const [index, rehearsal] of rehearsals.entries()) {
@@ -159,7 +162,7 @@ async function checkEach(
     if (rehearsal instanceof ApiError) row.failure = rehearsal;
     else {
       const plan = { ...row.request, rehearsal };
-      row.ready = { plan, price: await price(plan.call, rehearsal.gasLimit) };
+      row.ready = { plan, price: await price(plan, rehearsal.gasLimit) };
     }
   }
 }

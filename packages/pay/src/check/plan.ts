@@ -1,4 +1,5 @@
 import type { ApiError } from "@x/descripex";
+import type { ChainRules } from "@x/evm";
 import { least } from "../bigint-order.js";
 import { type Price, worstFeeOf } from "../chain/fees.js";
 import type { Rehearsal } from "../chain/simulate.js";
@@ -24,7 +25,13 @@ export function worstCosts({ sum, rehearsal }: Plan, price: Price): Costs {
 }
 
 /** What its fee would be in the next block. */
-export function expectedFee({ rehearsal }: Plan, price: Price, baseFee: bigint): bigint {
-  const perGas = least(price.maxFeePerGas, baseFee + price.maxPriorityFeePerGas);
-  return rehearsal.gas * perGas + price.dataFee;
+export function expectedFee(
+  { rehearsal }: Plan,
+  price: Price,
+  baseFee: bigint,
+  { chargesGasLimit, ignoresTips }: ChainRules,
+): bigint {
+  const tip = ignoresTips ? 0n : price.maxPriorityFeePerGas;
+  const gas = chargesGasLimit ? price.gasLimit : rehearsal.gas;
+  return gas * least(price.maxFeePerGas, baseFee + tip) + price.dataFee;
 }

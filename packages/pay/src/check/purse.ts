@@ -20,6 +20,10 @@ export interface Shortfall {
 export interface Purse {
   /** Limits first, then balances. */
   shortfalls(asset: Asset, costs: Costs): Shortfall[];
+  /** The coin that the sender has left once all open payments are mined at their worst. */
+  coinLeft(): bigint;
+  /** Whether the limits of an asset would hold if a payment and the open ones took twice as much. */
+  fitsTwice(key: string, costs: Costs): boolean;
   take(costs: Costs): void;
   /** Gives the limits back what an open payment holds, whose nonce is used. */
   release(costs: Costs): void;
@@ -75,6 +79,13 @@ export async function openPurse(
       ...(asset.token === null ? [] : overBalance(asset, costs)),
       ...overBalance(coinSum(0n), costs),
     ],
+    coinLeft: () => (balances.get(COIN) ?? 0n) - (owed.get(COIN) ?? 0n) - drawOn(COIN, taken),
+    fitsTwice: (key, costs) =>
+      budget.every(({ limit: { counts, period }, left, reserved }) => {
+        if (period === "payment" || !counts.includes(key)) return true;
+        const [cost, listed] = [costUnder(counts, costs), costUnder(counts, taken)];
+        return reserved + listed === 0n || reserved + 2n * (listed + cost) <= left;
+      }),
     take(costs) {
       for (const [key, cost] of costs) taken.set(key, (taken.get(key) ?? 0n) + cost);
     },

@@ -1,6 +1,6 @@
 import { ApiError } from "@x/descripex";
 import { isRecord } from "@x/descripex/toolkit";
-import type { Address } from "@x/evm";
+import { type Address, chainRules } from "@x/evm";
 import type { TokenAmount } from "@x/token";
 import { show } from "../amounts.js";
 import { most } from "../bigint-order.js";
@@ -72,6 +72,7 @@ export async function reportCheck(
   const { names, account } = session;
   const { rows, balances, round } = checked;
   const baseFee = round.view.head.baseFeePerGas ?? 0n;
+  const chain = chainRules(account.chainId);
   const coin = (amount: bigint): TokenAmount => show(names, coinSum(0n), amount);
   const fresh = [...new Set(rows)]
     .filter((row) => row !== null)
@@ -93,7 +94,7 @@ export async function reportCheck(
       status: "would_pay",
       sent: show(names, plan.sum, debit),
       received: credit === null ? null : show(names, plan.sum, credit),
-      fee: coin(expectedFee(plan, price, baseFee)),
+      fee: coin(expectedFee(plan, price, baseFee, chain)),
       repeated: index !== row.index,
       note: credit === null ? UNSEEN_NOTE : null,
       ...(warning && { warning: warning.message }),
@@ -114,7 +115,7 @@ export async function reportCheck(
     })),
     fees: {
       expected: coin(
-        ready.reduce((sum, { plan, price }) => sum + expectedFee(plan, price, baseFee), 0n),
+        ready.reduce((sum, { plan, price }) => sum + expectedFee(plan, price, baseFee, chain), 0n),
       ),
       most: coin(ready.reduce((sum, { price }) => sum + worstFeeOf(price), 0n)),
       balance: coin(balances.get(COIN) ?? 0n),

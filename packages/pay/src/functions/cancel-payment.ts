@@ -50,15 +50,18 @@ export const cancelPayment = /* @__PURE__ */ api(
         outcome,
         isFinalized,
       } = await journal.transaction((query) => find(query, session, id));
-      if (outcome !== null && !isFinalized) {
-        await reopenUndone(session, await takeView(session), [outcome]);
-      }
+      const missing =
+        outcome !== null && !isFinalized
+          ? await reopenUndone(session, await takeView(session), [outcome])
+          : undefined;
       const watch = createWatch();
       const tally = createTally(session, watch);
       // The wish is recorded first, so that no process broadcasts the payment again from here on.
       await journal.transaction(async (query) => {
         const entry = await find(query, session, recordedId);
-        if (entry.outcome === null) await changeEntry(query, entry, { isAbandoned: true });
+        // A block that the node does not show may turn out to be undone.
+        const mayBeOpen = entry.outcome === null || (missing?.unseen.length ?? 0) > 0;
+        if (mayBeOpen && !entry.isFinalized) await changeEntry(query, entry, { isAbandoned: true });
         tally.add(entry, entry.outcome !== null);
       });
       await follow(session, watch, tally, undefined);

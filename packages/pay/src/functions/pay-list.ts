@@ -114,6 +114,7 @@ async function send(
   showProgress();
 
   const { refusals } = admission;
+  const unrecordedNote = [UNRECORDED_NOTE, admission.obstacle()].filter(Boolean).join(" ");
   // Since the check, another process may have recorded an id in another spelling.
   const unseen = rows
     .filter(({ entry, request: { id } }) => !entry && !tally.resultOf(id) && !refusals.has(id))
@@ -127,7 +128,7 @@ async function send(
     if (recorded !== undefined) return index === first ? recorded : { ...recorded, repeated: true };
     const open = openResult(session.names, session.account, request);
     const refusal = refusals.get(request.id);
-    if (refusal === undefined) return { ...open, note: UNRECORDED_NOTE };
+    if (refusal === undefined) return { ...open, note: unrecordedNote };
     return { ...open, status: "refused", error: toRefusal(refusal) };
   });
   return { results, refusals };

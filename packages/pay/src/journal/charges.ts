@@ -50,6 +50,17 @@ export async function paidAfter(
   return rows.map((row) => text(row, "payment_id"));
 }
 
+/** The id of the payment that last moved an asset. */
+export async function lastPaid(
+  query: Query,
+  { chainId, sender }: Account,
+  asset: string,
+): Promise<string | undefined> {
+  const key = [chainId, sender, asset];
+  const [row] = await query(`SELECT payment_id FROM pay_charges WHERE ${OF_ASSET} ${LAST}`, key);
+  return row && text(row, "payment_id");
+}
+
 /** Charges what a payment with an outcome cost. */
 export async function addCharges(query: Query, entry: Entry, minedAt: number): Promise<void> {
   for (const [asset, cost] of costsOf(entry)) {

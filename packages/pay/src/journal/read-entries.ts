@@ -56,6 +56,15 @@ export async function openEntries(query: Query, account: Account): Promise<OpenE
   });
 }
 
+/** The signed bytes with which a payment ended, unless they were not ours. */
+export async function minedAttempt(query: Query, entry: Entry): Promise<Attempt | undefined> {
+  const [row] = await query("SELECT * FROM pay_transactions WHERE payment_id = ? AND hash = ?", [
+    entry.id,
+    entry.outcome?.transactionHash ?? null,
+  ]);
+  return row && readAttempt(row);
+}
+
 /** The payments from this nonce up, whatever their state. */
 export function entriesFromNonce(query: Query, account: Account, nonce: number): Promise<Entry[]> {
   return select(query, `${OF_ACCOUNT} AND nonce >= ?`, [account.chainId, account.sender, nonce]);

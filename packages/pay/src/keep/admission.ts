@@ -1,18 +1,19 @@
-import { ApiError } from "@x/descripex";
-import { type Price, pricerAt } from "../chain/fees.js";
+import type { ApiError } from "@x/descripex";
 import { askBalances, type Balances } from "../chain/funds.js";
-import { rehearse } from "../chain/simulate.js";
+import { askReserve, type Reserve } from "../chain/reserve.js";
 import type { View } from "../chain/view.js";
 import type { Checked } from "../check/check-list.js";
 import { findDuplicates } from "../check/duplicates.js";
-import { type Plan, worstCosts } from "../check/plan.js";
+import { worstCosts } from "../check/plan.js";
 import { openPurse } from "../check/purse.js";
 import { conflictOf } from "../check/read-payment.js";
+import { reserveObstacle, unmeasuredObstacle, withLastTokenFee } from "../check/turn.js";
 import type { Entry, OpenEntry } from "../entry.js";
 import type { Query } from "../journal/database.js";
 import { nextNonce } from "../journal/read-entries.js";
 import { findByAppearance } from "../labels/find-recorded.js";
 import type { Session } from "../session.js";
+import { type Candidate, createPreparer } from "./candidates.js";
 import type { Queue } from "./follow.js";
 import { MOST_IN_POOL, signAndRecord } from "./sign.js";
 import type { Tally } from "./tally.js";
@@ -21,22 +22,15 @@ import type { Tally } from "./tally.js";
 export interface Admission extends Queue {
   /** Those that no longer passed when their turn came, by id. */
   readonly refusals: ReadonlyMap<string, ApiError>;
+  /** Why the next payment waits, where that is not only for room in the pool. */
+  obstacle(): string | null;
 }
-
-/** A payment whose turn has come. */
-type Candidate = { readonly plan: Plan } & (
-  | { readonly price: Price }
-  | { readonly failure: ApiError }
-);
 
 /** What one transaction decided, for the first payments of the queue. */
 type Verdict =
   | { readonly added: OpenEntry }
   | { readonly found: Entry }
   | { readonly id: string; readonly refusal: ApiError };
-
-// Milliseconds after which a payment is simulated again before it is signed.
-const REHEARSAL_LASTS = 60_000;
 
 export function createAdmission(
   session: Session,
@@ -49,14 +43,15 @@ export function createAdmission(
     (row) => (!row?.entry && row?.ready?.plan) || [],
   );
   const refusals = new Map<string, ApiError>();
+  const prepare = createPreparer(session, checked.round.view);
   let next = 0;
+  let obstacle: string | null = null;
 
   // The check was only a forecast. What counts is decided here, while no other process can write.
   async function decide(
     query: Query,
     view: View,
-    pooled: number,
-    balances: Balances,
+    { pooled, balances, reserve }: { pooled: number; balances: Balances; reserve: Reserve | null },
     candidates: readonly Candidate[],
   ): Promise<Verdict[]> {
     const recorded = await findByAppearance(
@@ -69,8 +64,9 @@ export function createAdmission(
     let nonce = Math.max(pooled, await nextNonce(query, account));
     let hasOpen = !tally.isComplete();
     const verdicts: Verdict[] = [];
+    obstacle = null;
     for (const candidate of candidates) {
-      const { plan } = candidate;
+      const plan = await withLastTokenFee(query, session, candidate.plan);
       const { id } = plan;
       const found = recorded.get(id);
       if (found !== undefined) {
@@ -88,8 +84,17 @@ export function createAdmission(
       const [shortfall] = purse.shortfalls(plan.sum, costs);
       // Our own open payments hold their worst fees, most of which comes back when they settle.
       if (shortfall !== undefined && hasOpen) break;
-      const refusal = (await duplicateOf?.(plan)) ?? shortfall?.error();
-      if (refusal !== undefined) {
+      const turn = { sum: plan.sum, costs, isNext: nonce === view.mined };
+      const hindrance =
+        shortfall?.error() ??
+        reserveObstacle(session, reserve, purse, turn) ??
+        unmeasuredObstacle(purse, plan, costs);
+      if (typeof hindrance === "string") {
+        obstacle = hindrance;
+        break;
+      }
+      const refusal = (await duplicateOf?.(plan)) ?? hindrance;
+      if (refusal !== null) {
         verdicts.push({ id, refusal });
         continue;
       }
@@ -104,19 +109,21 @@ export function createAdmission(
 
   return {
     refusals,
+    obstacle: () => obstacle,
     isEmpty: () => next === plans.length,
     async admit({ view, unmined }) {
       const room = view.mined + MOST_IN_POOL - 1 - (unmined.at(-1)?.nonce ?? view.mined - 1);
       const due = plans.slice(next, next + Math.max(0, room));
       if (due.length === 0) return [];
       const assets = due.map(({ sum }) => sum);
-      const [candidates, pooled, balances] = await Promise.all([
-        prepare(session, view, due),
+      const [candidates, pooled, balances, reserve] = await Promise.all([
+        prepare(view, due),
         view.pooled(),
         view === checked.round.view ? checked.balances : askBalances(session, view, assets),
+        askReserve(session, view),
       ]);
       const verdicts = await journal.transaction((query) =>
-        decide(query, view, pooled, balances, candidates),
+        decide(query, view, { pooled, balances, reserve }, candidates),
       );
       next += verdicts.length;
       for (const verdict of verdicts) {
@@ -127,18 +134,4 @@ export function createAdmission(
       return verdicts.flatMap((verdict) => ("added" in verdict ? [verdict.added] : []));
     },
   };
-}
-
-async function prepare(session: Session, view: View, plans: readonly Plan[]): Promise<Candidate[]> {
-  const stale = plans.filter(
-    (plan) => performance.now() - plan.rehearsal.takenAt > REHEARSAL_LASTS,
-  );
-  const again = await rehearse(session, stale);
-  const priceOf = pricerAt(session, view);
-  const candidates = plans.map(async (plan): Promise<Candidate> => {
-    const rehearsal = again[stale.indexOf(plan)] ?? plan.rehearsal;
-    if (rehearsal instanceof ApiError) return { plan, failure: rehearsal };
-    return { plan: { ...plan, rehearsal }, price: await priceOf(plan.call, rehearsal.gasLimit) };
-  });
-  return Promise.all(candidates);
 }

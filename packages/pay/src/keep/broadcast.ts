@@ -1,12 +1,28 @@
-import { type Answer, isRpcFailure, type RpcFailure, requestAll, verdictOf } from "@x/evm";
+import {
+  type Answer,
+  type Hex,
+  isPoolBusy,
+  isRpcFailure,
+  type RpcFailure,
+  requestAll,
+  type Verdict,
+  verdictOf,
+} from "@x/evm";
 import type { View } from "../chain/view.js";
 import { type Attempt, newestAttempt, type OpenEntry } from "../entry.js";
 import type { Session } from "../session.js";
-import type { Watch } from "./watch.js";
+import type { Objection, Watch } from "./watch.js";
 
 // No reply to a broadcast decides anything: only the chain says what became of a payment.
 
 const POLLS_BETWEEN_BROADCASTS = 10;
+const LASTING: readonly (Verdict | null)[] = [
+  "gas_too_high",
+  "gas_too_low",
+  "fee_cap_exceeded",
+  "reverted",
+  "other",
+];
 
 /** Broadcasts those of the unmined payments that the node may lack. Says whether any was new. */
 export async function broadcast(
@@ -16,13 +32,11 @@ export async function broadcast(
   unmined: readonly OpenEntry[],
 ): Promise<boolean> {
   const pooled = await view.pooled();
-  const rest = POLLS_BETWEEN_BROADCASTS * session.pollInterval;
   const due = unmined
     .filter((entry) => {
       const { hash, purpose, nonce } = newestAttempt(entry);
       if (entry.isAbandoned && purpose === "pay") return false;
-      const last = watch.broadcasts.get(hash);
-      if (last !== undefined && performance.now() - last.at < rest) return false;
+      if (wasJustSent(session, watch, hash)) return false;
       // The pool's count does not tell which transaction it holds at a nonce.
       return nonce >= pooled || nonce === view.mined || entry.attempts.length > 1;
     })
@@ -35,6 +49,22 @@ export async function broadcast(
     for (const attempt of refused) if ((await send(session, watch, [attempt])).length > 0) break;
   }
   return isNew;
+}
+
+/** Broadcasts the bytes of a payment that is mined in a block which the node has not reached. */
+export async function broadcastUnseen(
+  session: Session,
+  watch: Watch,
+  attempt: Attempt,
+): Promise<void> {
+  if (!wasJustSent(session, watch, attempt.hash)) await send(session, watch, [attempt]);
+}
+
+function wasJustSent({ pollInterval }: Session, watch: Watch, hash: Hex): boolean {
+  const last = watch.broadcasts.get(hash);
+  return (
+    last !== undefined && performance.now() - last.at < POLLS_BETWEEN_BROADCASTS * pollInterval
+  );
 }
 
 // Gives those that the node refused.
@@ -56,7 +86,9 @@ async function send(
   });
 }
 
-function objectionOf(failure: RpcFailure): string | null {
+function objectionOf(failure: RpcFailure): Objection | null {
   const verdict = verdictOf(failure);
-  return verdict === "accepted" || verdict === "nonce_too_low" ? null : failure.message;
+  if (verdict === "accepted" || verdict === "nonce_too_low") return null;
+  const mayLast = LASTING.includes(verdict) && !isPoolBusy(failure);
+  return { message: failure.message, verdict, mayLast };
 }

@@ -1,12 +1,15 @@
-import { type Hex, requestAll } from "@x/evm";
+import type { Hex } from "@x/evm";
 import type { Receipt } from "@x/signer";
-import { askReceipt, readReceipt } from "@x/signer/toolkit";
 import { areUnder, askFinalized } from "../chain/finality.js";
 import { measure, NOTHING } from "../chain/measure.js";
-import { findNonceUser, isUsedIn, type NonceUser } from "../chain/nonce-user.js";
+import { findNonceUser } from "../chain/nonce-search.js";
+import type { NonceUser } from "../chain/nonce-user.js";
+import { isUsedIn } from "../chain/nonces.js";
+import { askReceiptIn } from "../chain/receipts.js";
 import { depthOf, type View } from "../chain/view.js";
 import type { OpenEntry, Outcome, Place } from "../entry.js";
 import type { Books } from "../session.js";
+import { seemsEarlier } from "./earlier-transfer.js";
 import { confirmationsFor, type Watch } from "./watch.js";
 
 /** What became of a payment whose nonce is used. */
@@ -22,25 +25,12 @@ interface Unsettled {
   readonly shallowAt?: number;
 }
 
-const UNSEEN: Fate = { note: "Its nonce is used, and the node has not yet shown by what." };
-
-/** The receipts of all that was signed for these payments, by hash. */
-export async function askReceipts(
-  { node }: Books,
-  entries: readonly OpenEntry[],
-): Promise<Map<Hex, Receipt>> {
-  const hashes = entries.flatMap(({ attempts }) => attempts.map(({ hash }) => hash));
-  const answers = await requestAll(
-    node,
-    hashes.map((hash) => ({
-      method: "eth_getTransactionReceipt",
-      params: [hash],
-      read: (result: unknown) => readReceipt(result, hash),
-    })),
-  );
-  const receipts = answers.flatMap((answer) => ("value" in answer && answer.value) || []);
-  return new Map(receipts.map((receipt) => [receipt.transactionHash, receipt]));
-}
+const UNSEEN: Fate = {
+  note: "Its nonce is used, and the node has not shown by what. If that lasts, use an archive node.",
+};
+const UNMEASURED: Fate = {
+  note: "It is mined, but the token emitted nothing, and this node has no balances that old to show whether it moved. Settle it with an archive node.",
+};
 
 export async function findFate(
   books: Books,
@@ -54,7 +44,7 @@ export async function findFate(
     const receipt = receipts.get(hash);
     // A node may keep the receipt of a block that was undone.
     if (receipt !== undefined && (await view.blockAt(receipt)) !== null) {
-      return fateOfMined(books, view, entry, receipt, confirmations);
+      return fateOfMined(books, view, watch, entry, receipt);
     }
   }
 
@@ -62,29 +52,32 @@ export async function findFate(
   watch.searches.set(entry.nonce, search);
   const user = await findNonceUser(books, view, entry, search);
   if (user === null) return UNSEEN;
-  if (!user.isSameCall && !entry.attempts.some(({ hash }) => hash === user.hash)) {
-    return fateOfDisplaced(books, view, entry, user, confirmations);
+  if (!entry.attempts.some(({ hash }) => hash === user.hash)) {
+    if (!user.isSameCall) return fateOfDisplaced(books, view, entry, user, confirmations);
+    if (await seemsEarlier(view, entry, user))
+      return fateOfEarlier(view, entry, user, confirmations);
   }
-  const receipt = await askReceipt(books.node, user.hash);
-  if (receipt?.blockHash !== user.blockHash) return UNSEEN;
-  return fateOfMined(books, view, entry, receipt, confirmations);
+  const receipt = await askReceiptIn(books, user, user.hash);
+  return receipt === null ? UNSEEN : fateOfMined(books, view, watch, entry, receipt);
 }
 
 async function fateOfMined(
   books: Books,
   view: View,
+  watch: Watch,
   entry: OpenEntry,
   receipt: Receipt,
-  confirmations: number,
 ): Promise<Fate> {
-  const mined = await minedAt(view, entry, receipt, confirmations);
+  const mined = await minedAt(view, entry, receipt, confirmationsFor(watch, entry));
   if ("note" in mined) return mined;
   const { transactionHash, fee } = receipt;
   const attempt = entry.attempts.find(({ hash }) => hash === transactionHash);
   if (attempt?.purpose === "cancel") {
-    return { outcome: { status: "cancelled", transactionHash, ...mined, ...NOTHING, fee } };
+    const note = watch.cancelReasons.get(entry.id) ?? null;
+    return { outcome: { status: "cancelled", transactionHash, ...mined, ...NOTHING, fee, note } };
   }
   const moved = await measure(books, entry, receipt);
+  if (moved === null) return UNMEASURED;
   const status = moved.sent > 0n ? "paid" : "failed";
   return { outcome: { status, transactionHash, ...mined, ...moved, fee } };
 }
@@ -97,12 +90,7 @@ async function fateOfDisplaced(
   confirmations: number,
 ): Promise<Fate> {
   const taken = `Another transaction, ${user.hash}, has used its nonce.`;
-  const cancelled = async (): Promise<Fate> => {
-    const mined = await minedAt(view, entry, user, confirmations);
-    if ("note" in mined) return mined;
-    const ending = { ...mined, ...NOTHING, fee: 0n, note: taken };
-    return { outcome: { status: "cancelled", transactionHash: user.hash, ...ending } };
-  };
+  const cancelled = (): Promise<Fate> => cancelledBy(view, entry, user, confirmations, taken);
   if (entry.isAbandoned && !user.isInferred) return cancelled();
 
   const finalized = await askFinalized(books.node);
@@ -120,6 +108,32 @@ async function fateOfDisplaced(
   return entry.isAbandoned ? cancelled() : { isDisplaced: true };
 }
 
+async function fateOfEarlier(
+  view: View,
+  entry: OpenEntry,
+  user: NonceUser,
+  confirmations: number,
+): Promise<Fate> {
+  const taken = `An equal transaction, ${user.hash}, has its nonce, but was mined before this payment was signed.`;
+  if (entry.isAbandoned) return cancelledBy(view, entry, user, confirmations, taken);
+  return {
+    note: `${taken} Either the node was behind, and nothing was sent, or this machine's clock was ahead. If that transaction was for something else, cancel this payment, and pay again under a new id.`,
+  };
+}
+
+async function cancelledBy(
+  view: View,
+  entry: OpenEntry,
+  user: NonceUser,
+  confirmations: number,
+  note: string,
+): Promise<Fate> {
+  const mined = await minedAt(view, entry, user, confirmations);
+  if ("note" in mined) return mined;
+  const ending = { ...mined, ...NOTHING, fee: 0n, note };
+  return { outcome: { status: "cancelled", transactionHash: user.hash, ...ending } };
+}
+
 async function minedAt(
   view: View,
   entry: OpenEntry,
@@ -134,7 +148,7 @@ async function minedAt(
   }
   // Where the chain's clock is behind ours, its time would put a new payment outside its period.
   const time = block.timestamp === null ? view.now : block.timestamp * 1000;
-  return { blockNumber, blockHash, minedAt: Math.max(time, entry.recordedAt) };
+  return { blockNumber, blockHash, minedAt: Math.max(time, Math.min(entry.recordedAt, view.now)) };
 }
 
 export function confirmationsNote(blockNumber: number, depth: number, wanted: number): string {

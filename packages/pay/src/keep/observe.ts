@@ -1,15 +1,18 @@
 import { type ApiError, isApiError } from "@x/descripex";
+import { askReceipts } from "../chain/receipts.js";
 import { depthOf, type View } from "../chain/view.js";
-import type { Entry, OpenEntry, Outcome } from "../entry.js";
+import type { Attempt, Entry, OpenEntry, Outcome } from "../entry.js";
 import {
+  entriesFromNonce,
   entryAtNonce,
   lastFinalized,
+  minedAttempt,
   openEntries,
   unfinalizedPlaces,
 } from "../journal/read-entries.js";
-import { changeEntry } from "../journal/write-entries.js";
 import type { Books } from "../session.js";
-import { askReceipts, confirmationsNote, type Fate, findFate } from "./fate.js";
+import { confirmationsNote, type Fate, findFate } from "./fate.js";
+import { redateFuture } from "./redate.js";
 import { markFinalized, reopenNewest } from "./reorganisation.js";
 import { checkSameChain, viewBeyond } from "./same-chain.js";
 import { confirmationsFor, type Watch } from "./watch.js";
@@ -21,7 +24,12 @@ export interface Round {
   readonly unmined: readonly OpenEntry[];
   /** Open payments whose nonce a different, finalized transaction has used. */
   readonly displaced: readonly OpenEntry[];
-  /** The ids of all that were open at this look, those that it settled included. */
+  /**
+   * The bytes for the next nonce, if the journal has them mined above the node's head. They are sent
+   * again in case the chain got shorter, since one that mines on demand would never grow back.
+   */
+  readonly unseen: Attempt | undefined;
+  /** The ids of all that were open at this look, or above its head, those that it settled included. */
   readonly openIds: readonly string[];
 }
 
@@ -39,14 +47,25 @@ export async function observe(books: Books, watch: Watch): Promise<Round> {
     viewBeyond(books, known.final),
     watch.hasCheckedChain || checkSameChain(books, known.final),
   ]);
+  if (!watch.hasCheckedChain) await redateFuture(books, view);
   watch.hasCheckedChain = true;
 
   let open = known.open;
+  let unseen: Attempt | undefined;
+  let aboveHead: Entry[] = [];
   const [oldest] = known.oldest;
   if (oldest !== undefined) {
     // A payment that counts as mined although its nonce is unused would block all after it.
     const next = await journal.transaction((query) => entryAtNonce(query, account, view.mined));
     const suspects = next?.outcome ? [...known.newest, next.outcome] : known.newest;
+    if (next?.outcome && next.outcome.blockNumber > view.head.number) {
+      await journal.transaction(async (query) => {
+        const attempt = await minedAttempt(query, next);
+        if (!next.isAbandoned || attempt?.purpose === "cancel") unseen = attempt;
+        aboveHead = await entriesFromNonce(query, account, view.mined);
+        aboveHead.sort((a, b) => a.nonce - b.nonce);
+      });
+    }
     let hasReopened = await reopenNewest(books, view, suspects);
     if (watch.finalityAskedAt !== view.head.hash) {
       hasReopened = (await markFinalized(books, oldest)) || hasReopened;
@@ -60,7 +79,8 @@ export async function observe(books: Books, watch: Watch): Promise<Round> {
     view,
     unmined: open.filter(({ nonce }) => nonce >= view.mined),
     displaced: used.length === 0 ? [] : await settleUsed(books, view, watch, used),
-    openIds: open.map(({ id }) => id),
+    unseen,
+    openIds: [...new Set([...aboveHead, ...open].map(({ id }) => id))],
   };
 }
 
@@ -102,12 +122,14 @@ async function settleUsed(
   await Promise.all(looks);
 
   if (ended.length > 0) {
-    await books.journal.transaction(async (query) => {
-      for (const { entry, outcome } of ended.sort((a, b) => a.entry.nonce - b.entry.nonce)) {
-        // Whoever is told "failed" may pay under a new id, so we never push these bytes again.
-        await changeEntry(query, entry, { outcome, isAbandoned: outcome.status !== "paid" });
-      }
-    });
+    ended.sort((a, b) => a.entry.nonce - b.entry.nonce);
+    // Whoever is told "failed" may pay under a new id, so we never push these bytes again.
+    await books.journal.update(async () =>
+      ended.map(({ entry, outcome }) => [
+        entry,
+        { outcome, isAbandoned: outcome.status !== "paid" },
+      ]),
+    );
   }
   return displaced;
 }

@@ -2,9 +2,11 @@ import { ApiError } from "@x/descripex";
 import { most } from "../bigint-order.js";
 import { ceilingFor, pricerAt, worstFeeOf } from "../chain/fees.js";
 import { askBalances } from "../chain/funds.js";
+import { askReserve } from "../chain/reserve.js";
 import { rehearse } from "../chain/simulate.js";
 import type { View } from "../chain/view.js";
 import { openPurse } from "../check/purse.js";
+import { reserveObstacle } from "../check/turn.js";
 import { costsOf, type OpenEntry } from "../entry.js";
 import { nextNonce } from "../journal/read-entries.js";
 import { changeEntry } from "../journal/write-entries.js";
@@ -23,15 +25,16 @@ export async function renew(
 ): Promise<OpenEntry | string | null> {
   const waits = (why: string): string =>
     `Another transaction has used its nonce, and it cannot be signed anew yet. ${why}`;
-  const [rehearsal] = await rehearse(session, [entry]);
+  const [rehearsal] = await rehearse(session, view.head, [entry]);
   if (rehearsal === undefined) return null;
   if (rehearsal instanceof ApiError) return waits(rehearsal.message);
   const { forecast, gasLimit } = rehearsal;
   const bounded = { ...session, ceiling: session.ceiling ?? most(entry.feeCeiling, 1n) };
-  const [price, balances, pooled] = await Promise.all([
-    pricerAt(bounded, view)(entry.call, gasLimit),
+  const [price, balances, pooled, reserve] = await Promise.all([
+    pricerAt(bounded, view)(entry, gasLimit),
     askBalances(session, view, [entry.sum]),
     view.pooled(),
+    askReserve(session, view),
   ]);
 
   return session.journal.transaction(async (query) => {
@@ -45,10 +48,15 @@ export async function renew(
     };
     const purse = await openPurse(query, session, view, balances);
     purse.release(costsOf(entry));
-    const [shortfall] = purse.shortfalls(entry.sum, costsOf({ ...entry, ...change }));
+    const costs = costsOf({ ...entry, ...change });
+    const [shortfall] = purse.shortfalls(entry.sum, costs);
     if (shortfall !== undefined) return waits(shortfall.error().message);
+    const turn = { sum: entry.sum, costs, isNext: nonce === view.mined };
+    const obstacle = reserveObstacle(session, reserve, purse, turn);
+    if (obstacle !== null) return waits(typeof obstacle === "string" ? obstacle : obstacle.message);
     const attempt = sign(session, view, { purpose: "pay", nonce, call: entry.call, price });
     if (!(await changeEntry(query, entry, change, attempt))) return null;
-    return { ...entry, ...change, attempts: [attempt] };
+    const revision = entry.revision + 1;
+    return { ...entry, ...change, revision, newestHash: attempt.hash, attempts: [attempt] };
   });
 }

@@ -2,7 +2,8 @@ import { areUnder, askFinalized } from "../chain/finality.js";
 import type { View } from "../chain/view.js";
 import type { Place } from "../entry.js";
 import { entriesAt, unfinalizedPlaces } from "../journal/read-entries.js";
-import { type Change, changeEntry } from "../journal/write-entries.js";
+import type { Update } from "../journal/updates.js";
+import type { Change } from "../journal/write-entries.js";
 import type { Books } from "../session.js";
 
 // A payment with an outcome is watched until its block is finalized.
@@ -10,28 +11,39 @@ import type { Books } from "../session.js";
 const FINALIZED_A_LOOK = 256;
 const BLOCKS_AT_ONCE = 16;
 
-/** Opens the payments of those blocks again that the chain no longer has. Gives those blocks. */
+/** The blocks of some payments that the node does not show as the journal has them. */
+export interface Missing {
+  /** Another block has taken their place. */
+  readonly undone: Place[];
+  /** The node has no block there, which proves nothing: it may be behind, or have pruned it. */
+  readonly unseen: Place[];
+}
+
+/** Opens the payments of those blocks again in whose place the chain has another. */
 export async function reopenUndone(
   books: Books,
   view: View,
   places: readonly Place[],
-): Promise<Place[]> {
+): Promise<Missing> {
   const distinct = [...new Map(places.map((place) => [place.blockHash, place])).values()];
-  const undone: Place[] = [];
+  const missing: Missing = { undone: [], unseen: [] };
   while (distinct.length > 0) {
-    const some = distinct.splice(0, BLOCKS_AT_ONCE);
-    const blocks = await Promise.all(some.map((place) => view.blockAt(place)));
-    undone.push(...some.filter((_, index) => blocks[index] === null));
+    const some = distinct.splice(0, BLOCKS_AT_ONCE).map(async (place) => {
+      const block = await view.blockNumbered(place.blockNumber);
+      if (block === null) missing.unseen.push(place);
+      else if (block.hash !== place.blockHash) missing.undone.push(place);
+    });
+    await Promise.all(some);
   }
-  await changeAll(books, undone, { outcome: null });
-  return undone;
+  await changeAll(books, missing.undone, { outcome: null });
+  return missing;
 }
 
 /** Goes down from the newest block with a payment, to one that the chain still has. */
 export async function reopenNewest(books: Books, view: View, newest: Place[]): Promise<boolean> {
   let places = newest;
   let hasReopened = false;
-  while ((await reopenUndone(books, view, places)).length > 0) {
+  while ((await reopenUndone(books, view, places)).undone.length > 0) {
     hasReopened = true;
     places = await books.journal.transaction((query) =>
       unfinalizedPlaces(query, books.account, "newest", 1),
@@ -61,11 +73,11 @@ async function changeAll(
   change: Change,
 ): Promise<void> {
   if (places.length === 0) return;
-  await journal.transaction(async (query) => {
+  await journal.update(async (query) => {
+    const updates: Update[] = [];
     for (const place of places) {
-      for (const entry of await entriesAt(query, account, place)) {
-        await changeEntry(query, entry, change);
-      }
+      for (const entry of await entriesAt(query, account, place)) updates.push([entry, change]);
     }
+    return updates;
   });
 }

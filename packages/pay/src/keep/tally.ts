@@ -21,6 +21,9 @@ export interface Tally {
   resultOf(id: string): PaymentResult | undefined;
 }
 
+// A node that lacks a block this far below its head has pruned it, and the journal's word stands.
+const PRUNED_BEYOND = 128;
+
 export function createTally(session: Session, watch: Watch, onChange?: () => void): Tally {
   const { journal, names, confirmations } = session;
   const entries = new Map<string, Entry>();
@@ -33,7 +36,10 @@ export function createTally(session: Session, watch: Watch, onChange?: () => voi
     if (ids.length === 0) return;
     const found = [...(await journal.transaction((query) => findEntries(query, ids))).values()];
     const places = found.flatMap(({ outcome, isFinalized }) => (!isFinalized && outcome) || []);
-    const undone = new Set((await reopenUndone(session, view, places)).map((p) => p.blockHash));
+    const missing = await reopenUndone(session, view, places);
+    const [undone, unseen] = [missing.undone, missing.unseen].map(
+      (list) => new Set(list.map(({ blockHash }) => blockHash)),
+    );
     for (const entry of found) {
       const { id, outcome } = entry;
       entries.set(id, entry);
@@ -41,8 +47,11 @@ export function createTally(session: Session, watch: Watch, onChange?: () => voi
       seenAt.delete(id);
       if (outcome === null) continue;
       const depth = depthOf(view, outcome.blockNumber);
-      if (undone.has(outcome.blockHash)) {
+      if (undone?.has(outcome.blockHash)) {
         watch.notes.set(id, "The node no longer has its block.");
+      } else if (unseen?.has(outcome.blockHash) && depth <= PRUNED_BEYOND) {
+        const note = `It was ${outcome.status} in block ${outcome.blockNumber}, which this node does not show yet.`;
+        watch.notes.set(id, note);
       } else if (confirmations !== undefined && depth < confirmations) {
         watch.notes.set(id, confirmationsNote(outcome.blockNumber, depth, confirmations));
       } else {

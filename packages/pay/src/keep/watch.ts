@@ -1,6 +1,14 @@
-import type { Hex } from "@x/evm";
-import type { Search } from "../chain/nonce-user.js";
+import type { Hex, Verdict } from "@x/evm";
+import type { Search } from "../chain/nonce-search.js";
 import type { Entry } from "../entry.js";
+
+/** What a node had against some signed bytes. */
+export interface Objection {
+  readonly message: string;
+  readonly verdict: Verdict | null;
+  /** Neither time, funds nor higher fees are known to cure it. */
+  readonly mayLast: boolean;
+}
 
 /** What one call remembers between its looks at the chain. Nothing in it is needed after a crash. */
 export interface Watch {
@@ -9,7 +17,9 @@ export interface Watch {
   /** Why a payment is still pending, by id. */
   readonly notes: Map<string, string>;
   /** When this call last broadcast each hash, and what the node had against it. */
-  readonly broadcasts: Map<Hex, { readonly at: number; readonly objection: string | null }>;
+  readonly broadcasts: Map<Hex, { readonly at: number; readonly objection: Objection | null }>;
+  /** Why this call cancelled a payment by itself, by id. */
+  readonly cancelReasons: Map<string, string>;
   /** The block of each id that was seen mined, but not yet deep enough. */
   readonly shallow: Map<string, number>;
   /** By nonce. */
@@ -24,6 +34,7 @@ export function createWatch(): Watch {
     confirmations: new Map(),
     notes: new Map(),
     broadcasts: new Map(),
+    cancelReasons: new Map(),
     shallow: new Map(),
     searches: new Map(),
   };

@@ -1,5 +1,5 @@
 import { encodeTransaction, signTransaction } from "@x/signer";
-import { toQuantity } from "ethers";
+import { toQuantity, Wallet, ZeroAddress } from "ethers";
 import { Transaction } from "ethers/transaction";
 
 const GWEI = 10n ** 9n;
@@ -12,7 +12,7 @@ const SINK = "0x000000000000000000000000000000000000dEaD";
 export async function createAdversary(world, random, sender, confirmations, count) {
   const { rpc, ask, token, owner, chainId } = world;
   const start = Number(await rpc("eth_blockNumber"));
-  /** By hash; `author` is the payer, a wallet's speed-up, or a foreign program. */
+  /** By hash; `author` is the payer, a wallet's speed-up, a foreign program, or an earlier one. */
   const seen = new Map();
   /** Each block above `start`, with a snapshot of the chain before it. */
   const blocks = [];
@@ -23,13 +23,15 @@ export async function createAdversary(world, random, sender, confirmations, coun
   let baseFee = GWEI;
 
   const head = () => start + blocks.length;
-  const minedCount = () => blocks.reduce((sum, { mined }) => sum + mined.length, 0);
+  const minedCount = () => blocks.at(-1)?.nonces ?? 0;
   const unmined = () => [...seen.values()].filter(({ nonce }) => nonce >= minedCount());
 
   function remember(raw, author) {
-    const { hash, nonce, to, data, value, gasLimit, maxFeePerGas } = Transaction.from(raw);
+    const transaction = Transaction.from(raw);
+    const { hash, nonce, to, data, value, gasLimit, maxFeePerGas } = transaction;
+    const tip = transaction.maxPriorityFeePerGas;
     if (seen.has(hash)) return;
-    seen.set(hash, { hash, raw, author, nonce, to, data, value, gasLimit, maxFeePerGas });
+    seen.set(hash, { hash, raw, author, nonce, to, data, value, gasLimit, maxFeePerGas, tip });
   }
 
   async function mine() {
@@ -42,9 +44,10 @@ export async function createAdversary(world, random, sender, confirmations, coun
       const receipt = await rpc("eth_getTransactionReceipt", [hash]);
       const fee = BigInt(receipt.gasUsed) * BigInt(receipt.effectiveGasPrice);
       mined.push({ ...seen.get(hash), fee, succeeded: receipt.status === "0x1" });
-      everMined.add(hash);
     }
-    blocks.push({ snapshot, mined });
+    for (const hash of transactions) everMined.add(hash);
+    const nonces = Number(await rpc("eth_getTransactionCount", [sender.address, "latest"]));
+    blocks.push({ snapshot, mined, nonces });
   }
 
   // A node's pool is only one of many: a builder may hold other bytes for the same nonce.
@@ -55,9 +58,9 @@ export async function createAdversary(world, random, sender, confirmations, coun
     await ask("eth_sendRawTransaction", [transaction.raw]);
   }
 
-  async function signAs(author, nonce, { to, data, value, gasLimit }) {
+  async function signAs(author, nonce, { to, data, value, gasLimit }, offer) {
     const tip = GWEI + BigInt(random.between(1, 1e6));
-    const fees = { maxFeePerGas: 2n * baseFee + tip, maxPriorityFeePerGas: tip };
+    const fees = offer ?? { maxFeePerGas: 2n * baseFee + tip, maxPriorityFeePerGas: tip };
     const unsigned = {
       type: 2,
       chainId,
@@ -77,16 +80,16 @@ export async function createAdversary(world, random, sender, confirmations, coun
   const foreign = (nonce) =>
     signAs("foreign", nonce, { to: SINK, data: "0x", value: 1n, gasLimit: 21_000n });
 
-  async function setPaused(isPaused) {
-    const data = token.encode("setPaused", [isPaused]);
+  async function sendAsOwner(call) {
     const fees = {
       maxFeePerGas: toQuantity(1000n * GWEI),
       maxPriorityFeePerGas: toQuantity(500n * GWEI),
     };
-    await rpc("eth_sendTransaction", [
-      { from: owner, to: token.address, data, gas: "0x20000", ...fees },
-    ]);
+    await rpc("eth_sendTransaction", [{ from: owner, gas: "0x20000", ...call, ...fees }]);
   }
+
+  const setPaused = (isPaused) =>
+    sendAsOwner({ to: token.address, data: token.encode("setPaused", [isPaused]) });
 
   const moves = {
     mine,
@@ -107,9 +110,31 @@ export async function createAdversary(world, random, sender, confirmations, coun
     },
     async speedUp() {
       const original = random.pick(
-        unmined().filter(({ to }) => to !== sender.address && to !== SINK),
+        unmined().filter(({ to, author }) => to !== sender.address && /payer|wallet/.test(author)),
       );
-      if (original !== undefined) await signAs("wallet", original.nonce, original);
+      if (original === undefined) return;
+      const rivals = unmined().filter(({ nonce }) => nonce === original.nonce);
+      const highest = (fee) => Math.max(...rivals.map((rival) => Number(rival[fee])));
+      const outbid = (fee) => BigInt(Math.ceil(highest(fee) * 1.125));
+      const offer = { maxFeePerGas: outbid("maxFeePerGas"), maxPriorityFeePerGas: outbid("tip") };
+      await signAs("wallet", original.nonce, original, offer);
+    },
+    // An EIP-7702 authorisation with a payment's nonce: a stranger's, or the sender's, due or not.
+    async authorise() {
+      const wallet = new Wallet(random.chance(0.5) ? sender.privateKey : random.hex(32));
+      const nonce = random.pick([...seen.values()])?.nonce ?? 0;
+      const { signature } = wallet.authorizeSync({ address: ZeroAddress, nonce, chainId });
+      const numbers = {
+        chainId,
+        nonce,
+        yParity: signature.yParity,
+        r: signature.r,
+        s: signature.s,
+      };
+      const fields = Object.entries(numbers).map(([key, value]) => [key, toQuantity(value)]);
+      const authorizationList = [{ address: ZeroAddress, ...Object.fromEntries(fields) }];
+      await sendAsOwner({ to: SINK, authorizationList });
+      await mine();
     },
     async spike() {
       baseFee = random.pick([GWEI, GWEI, 4n * GWEI, 12n * GWEI]);
@@ -140,7 +165,16 @@ export async function createAdversary(world, random, sender, confirmations, coun
 
   // Schedules differ in which troubles they have at all, so that rare ones meet often.
   const weights = { mine: 5, finalize: 1 };
-  for (const move of ["drop", "revive", "foreign", "speedUp", "spike", "pause", "reorganise"]) {
+  for (const move of [
+    "drop",
+    "revive",
+    "foreign",
+    "speedUp",
+    "authorise",
+    "spike",
+    "pause",
+    "reorganise",
+  ]) {
     if (random.chance(0.7)) weights[move] = random.between(1, move === "pause" ? 1 : 4);
   }
 
@@ -166,6 +200,17 @@ export async function createAdversary(world, random, sender, confirmations, coun
     async relent() {
       await rpc("anvil_dropAllTransactions");
       await setPaused(false);
+    },
+    /** Mines a transfer that equals one of the payments, before any of them is asked for. */
+    async sendEarlier({ to, asset, units }) {
+      const data = asset === "ETH" ? "0x" : token.encode("transfer", [to, units]);
+      const call =
+        asset === "ETH"
+          ? { to, data, value: units, gasLimit: 21_000n }
+          : { to: token.address, data, value: 0n, gasLimit: 100_000n };
+      // The offer that ethers would make, which is also what pay starts from.
+      await signAs("earlier", 0, call, { maxFeePerGas: 3n * GWEI, maxPriorityFeePerGas: GWEI });
+      await mine();
     },
     useNextNonce: () => foreign(minedCount()),
   };

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0n);
 
 /** Holds what the library said against the chain's balances. */
-export async function judge({ world, adversary, story, reported, listed, left, count }) {
+export async function judge({ world, adversary, story, earlier, reported, listed, left, count }) {
   const { payments, sender, limits, funds } = story;
   const { rpc, token } = world;
   const balanceOf = async (account, asset) =>
@@ -19,8 +19,14 @@ export async function judge({ world, adversary, story, reported, listed, left, c
   const paid = payments.filter(({ id }) => statusOf(id) === "paid");
   for (const { id } of payments) count(`ids ${statusOf(id)}`);
 
+  const mined = adversary.mined();
+  const unasked = mined.some((each) => each.author === "earlier" && each.succeeded)
+    ? [earlier]
+    : [];
   for (const { to, asset } of payments) {
-    const due = sum(paid.filter((each) => each.to === to).map(({ units }) => units));
+    const due = sum(
+      [...paid, ...unasked].filter((each) => each.to === to).map(({ units }) => units),
+    );
     assert.equal(
       await balanceOf(to, asset),
       due,
@@ -28,13 +34,13 @@ export async function judge({ world, adversary, story, reported, listed, left, c
     );
   }
 
-  const mined = adversary.mined();
+  const unaskedTokens = sum(unasked.map(({ asset, units }) => (asset === "TKN" ? units : 0n)));
   const costOf = (author) =>
     sum(mined.filter((each) => each.author === author).map(({ fee, value }) => fee + value));
   const walletFees = sum(mined.filter(({ author }) => author === "wallet").map(({ fee }) => fee));
   const spent = {
-    TKN: funds - (await balanceOf(sender.address, "TKN")),
-    ETH: funds - (await balanceOf(sender.address, "ETH")) - costOf("foreign"),
+    TKN: funds - (await balanceOf(sender.address, "TKN")) - unaskedTokens,
+    ETH: funds - (await balanceOf(sender.address, "ETH")) - costOf("foreign") - costOf("earlier"),
   };
   for (const [index, asset] of ["TKN", "ETH"].entries()) {
     const expected = limits[asset] > spent[asset] ? limits[asset] - spent[asset] : 0n;
@@ -79,5 +85,5 @@ export async function judge({ world, adversary, story, reported, listed, left, c
 }
 
 function isPayment({ to, succeeded, author }, { sender }) {
-  return succeeded && author !== "foreign" && to !== sender.address;
+  return succeeded && /payer|wallet/.test(author) && to !== sender.address;
 }

@@ -104,7 +104,9 @@ export async function runSchedule({ library, world, database, seed, processes = 
     confirmations,
     count,
   );
-  const gateway = createGateway(world, adversary, createRandom(`${seed} node`), count);
+  const earlier = random.chance(0.15) ? random.pick(story.payments) : null;
+  if (earlier !== null) await adversary.sendEarlier(earlier);
+  const gateway = createGateway(world, adversary, createRandom(`${seed} node`), count, !!earlier);
   const workers = processes
     ? await createProcesses(world, gateway)
     : createThreads(library, gateway);
@@ -157,9 +159,10 @@ export async function runSchedule({ library, world, database, seed, processes = 
     gateway.calmDown();
     const provider = providerOf(gateway.answer);
     await finish(library, adversary, gateway, { ...options, provider }, count);
+    gateway.useArchive();
     const listed = await library.listPayments({ journal: account.journal });
     const left = await library.limitsLeft({ ...account, provider });
-    await judge({ world, adversary, story, reported, listed, left, count });
+    await judge({ world, adversary, story, earlier, reported, listed, left, count });
     const renewed =
       "SELECT payment_id FROM pay_transactions GROUP BY payment_id HAVING MIN(nonce) < MAX(nonce)";
     count("signed anew at another nonce", (await database.sql(account.journal, renewed)).length);
@@ -178,14 +181,24 @@ async function finish(library, adversary, gateway, options, count) {
   for (let round = 1; ; round++) {
     await gateway.inTurn(adversary.calm);
     const replaceAfter = round % 4 === 0 ? 0 : 3_600_000;
-    const results = await library.settlePayments({ ...options, confirmations: 1, replaceAfter });
+    const settled = await library.trySettlePayments({ ...options, confirmations: 1, replaceAfter });
+    assert.ok(settled.ok || settled.error.reason === "unauthorized", settled.error?.message);
+    const results = settled.value ?? [];
     const listed = await library.listPayments({ journal });
     if (listed.every(({ finalized }) => finalized)) return;
     assert.ok(
       round < CALM_ROUNDS,
       `still open: ${results.map(({ id, note }) => `${id}: ${note}`)}`,
     );
+    if (round === 6) {
+      const unproven = results.filter(({ note }) => /archive node/.test(note ?? ""));
+      count("needed an archive node", unproven.length);
+      gateway.useArchive();
+    }
     if (round % 10 !== 0) continue;
+    const doubted = results.filter(({ note }) => /was mined before this payment/.test(note ?? ""));
+    count("ended by hand, for an earlier equal transfer", doubted.length);
+    for (const { id } of doubted) await library.cancelPayment(id, options);
     // What a spent limit holds up takes a person to end.
     const held = results.filter(({ note }) => /limit/.test(note ?? ""));
     count("ended by hand, for want of limit", held.length);

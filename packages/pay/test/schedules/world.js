@@ -4,7 +4,9 @@ import { startDevnet } from "@x/devnet";
 
 /** One anvil that mines only when told to, for any number of schedules in a row. */
 export async function startWorld() {
-  const chain = await startDevnet({ args: ["--accounts", "1"] });
+  // Its clock is a minute behind ours, so that whatever it has mined is older than what we sign.
+  const timestamp = String(Math.floor(Date.now() / 1000) - 60);
+  const chain = await startDevnet({ args: ["--accounts", "1", "--timestamp", timestamp] });
   const token = await chain.deploy("pausable");
   await chain.rpc("evm_setAutomine", [false]);
   // A schedule makes hundreds of requests, and fetch would cost more than all the rest.

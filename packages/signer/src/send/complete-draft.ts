@@ -6,7 +6,6 @@ import {
   isRpcFailure,
   isTransient,
   readQuantity,
-  TRANSACTION_GAS_CAP,
   type Transport,
   toQuantity,
   verdictOf,
@@ -15,7 +14,7 @@ import { capTip, type Draft } from "../input/draft.js";
 import { readUint } from "../input/integer.js";
 import { checkChain } from "../sign/sign-transaction.js";
 import type { UnsignedTransaction } from "../transaction.js";
-import { withGasMargin } from "./gas-margin.js";
+import { withGasMargin, withinGasCaps } from "./gas-margin.js";
 import { rejected } from "./refusal.js";
 import { COUNT } from "./results.js";
 import { askTip, noBaseFee } from "./tip.js";
@@ -48,7 +47,7 @@ export async function completeDraft(
 
 // An earlier send may have failed over to another node. One that has not heard of it would give its
 // nonce again, and take an equal payment's bytes as new.
-async function askPendingNonce(transport: Transport, from: Address): Promise<number> {
+export async function askPendingNonce(transport: Transport, from: Address): Promise<number> {
   const question = ["eth_getTransactionCount", [from, "pending"], COUNT] as const;
   const { nodes } = transport;
   const awake = nodes.length > 1 ? nodes.filter((node) => node.restsFor() === 0) : [];
@@ -73,13 +72,9 @@ async function askGasLimit(
   head: () => Promise<Head>,
 ): Promise<bigint> {
   const estimate = await askEstimate(transport, from, draft);
-  let gasLimit = withGasMargin(estimate, draft.data, draft.chainId);
+  const gasLimit = withGasMargin(estimate, draft.data, draft.chainId);
   if (gasLimit === estimate) return estimate;
-  // A cap only trims our own margin, and never refuses anything.
-  for (const cap of [TRANSACTION_GAS_CAP, (await head()).gasLimit]) {
-    if (cap !== null && estimate <= cap && cap < gasLimit) gasLimit = cap;
-  }
-  return gasLimit;
+  return withinGasCaps(gasLimit, estimate, (await head()).gasLimit);
 }
 
 async function askEstimate(transport: Transport, from: Address, draft: Draft): Promise<bigint> {

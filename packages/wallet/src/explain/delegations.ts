@@ -40,7 +40,8 @@ export async function readDelegations(
   return { delegations, notes };
 }
 
-function delegationOf(authorization: Fields, chain: number): Delegation | null {
+/** Who signed an EIP-7702 authorisation, and for what code; `null` if this chain would skip it. */
+export function delegationOf(authorization: Fields, chain: number): Delegation | null {
   const address = addressOf(authorization.address);
   const [chainId, nonce] = [authorization.chainId, authorization.nonce].map(readQuantity);
   if (address === null || nonce == null || (chainId !== 0n && chainId !== BigInt(chain)))
