@@ -1,5 +1,6 @@
 import { toBeHex, toQuantity } from "ethers";
 import { describe, expect, test } from "vitest";
+import { Spender } from "../src/guard/index.js";
 import { limitsLeft, pay, payAll } from "../src/index.js";
 import { without } from "./clients.js";
 import { databases } from "./journals.js";
@@ -89,8 +90,14 @@ describe("on a chain like Ethereum", () => {
     const policy = stage.policy(["1 ETH per payment"], { fees: "0.005 ETH" });
     const payment = { id: "scroll", to: "Bob", amount: "1 ETH" };
     const error = await errorOf(pay(payment, { ...stage.options, policy }));
+    const { privateKey, chainId, rpcUrl } = stage.options;
+    const recipients = new Set([stage.names.Bob]);
+    const rules = { chainId, maxValue: ETHER / 200n, recipients, calls: new Set() };
+    const guarded = await errorOf(
+      new Spender(privateKey, rules).send(stage.names.Bob, "0x", { chainId, rpcUrl, nonce: 0 }),
+    );
     await stage.rpc("anvil_setCode", [oracle, "0x"]);
-    expect(error.reason).toBe("over_limit");
+    expect([error.reason, guarded.reason]).toEqual(["over_limit", "over_limit"]);
   });
 
   test.each([

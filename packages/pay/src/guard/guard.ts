@@ -6,6 +6,7 @@ import {
   type UnsignedTransaction,
 } from "@x/signer";
 import { decimalText } from "@x/token/toolkit";
+import { worstFeeOf } from "../chain/fees.js";
 import type { GuardRules } from "./rules.js";
 
 /** Why the guard refused: the `reason` of a `not_allowed` error. */
@@ -52,15 +53,15 @@ export class Guard {
   }
 
   /**
-   * Judges the very bytes that will leave, and charges their highest cost. It never awaits, so
-   * racing calls cannot both spend the same room.
+   * Judges the very bytes that will leave, and charges their highest cost, with a rollup's data fee
+   * at today's price. It never awaits, so racing calls cannot both spend the same room.
    */
-  admit(raw: Hex): DecodedTransaction {
+  admit(raw: Hex, dataFee = 0n): DecodedTransaction {
     const transaction = decodeTransaction(raw);
     this.screen(transaction);
-    const { from, nonce, value, gasLimit, maxFeePerGas } = transaction;
+    const { from, nonce, value } = transaction;
     const slot = `${from}:${nonce}`;
-    const cost = value + gasLimit * maxFeePerGas;
+    const cost = value + worstFeeOf({ ...transaction, dataFee });
     const extra = cost - (this.#dearest.get(slot) ?? 0n);
     if (this.#spent + extra > this.#rules.maxValue) throw this.#overLimit(cost);
     if (extra > 0n) {

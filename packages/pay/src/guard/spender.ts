@@ -1,10 +1,12 @@
 import { isApiError } from "@x/descripex";
+import { createTransport } from "@x/evm";
 import {
   type Address,
   addressFromKey,
   broadcastTransaction,
   buildTransaction,
   type DecodedTransaction,
+  decodeTransaction,
   encodeTransaction,
   type Hex,
   prepareTransaction,
@@ -14,7 +16,7 @@ import {
   type TransportOptions,
   type UnsignedTransaction,
 } from "@x/signer";
-import { broadcastNew } from "@x/signer/toolkit";
+import { askDataFee, broadcastNew } from "@x/signer/toolkit";
 import { Guard } from "./guard.js";
 import { duplicate, isPricedAs, type Sent, settle } from "./repeats.js";
 import type { GuardRules } from "./rules.js";
@@ -97,7 +99,9 @@ export class Spender {
   }
 
   async #deliver(raw: Hex, node: TransportOptions, broadcast: typeof broadcastNew): Promise<Hex> {
-    const transaction = this.#guard.admit(raw);
+    const decoded = decodeTransaction(raw);
+    this.#guard.screen(decoded);
+    const transaction = this.#guard.admit(raw, await askDataFee(createTransport(node), decoded));
     const remember = (isAccepted: boolean): void => {
       if (transaction.from === this.#address) this.#sent.push({ ...transaction, raw, isAccepted });
     };
