@@ -20,10 +20,20 @@ printTable(
 const server = process.env.ONCHAIN_TEST_POSTGRES;
 const rows: string[][] = [];
 for (const postgres of server ? [undefined, server] : [undefined]) {
-  const { short, long } = await timeLongJournal(postgres);
-  const change = Math.round((long / short - 1) * 100);
-  const name = postgres ? "PostgreSQL" : "SQLite";
-  rows.push([name, short.toFixed(0), long.toFixed(0), `${change < 0 ? "" : "+"}${change}%`]);
+  for (const [ids, prefix] of Object.entries({ ASCII: "old-", accented: "März-" })) {
+    const { short, long, first } = await timeLongJournal(postgres, prefix);
+    const change = Math.round((long / short - 1) * 100);
+    rows.push([
+      `${postgres ? "PostgreSQL" : "SQLite"}, ${ids} ids`,
+      short.toFixed(0),
+      long.toFixed(0),
+      `${change < 0 ? "" : "+"}${change}%`,
+      first.toFixed(0),
+    ]);
+  }
 }
-printTable(["One more payment", "New journal, ms", "After 100,000, ms", "Change"], rows);
+printTable(
+  ["One more payment", "New journal, ms", "After 100,000, ms", "Change", "A process's first, ms"],
+  rows,
+);
 if (!server) console.log("PostgreSQL was skipped: ONCHAIN_TEST_POSTGRES is not set.");

@@ -142,3 +142,14 @@ test("a file of more than 100,000 rows is refused at the first row too many", as
   const { faults } = await setUp();
   expect(await faults(Array(100_001).fill("Bob;1 wei"))).toEqual(["100002 invalid_payment"]);
 });
+
+test("a number in full width is read like any other, and a spreadsheet's error is named", async () => {
+  const { run, faults } = await setUp();
+  expect(await run(["Bob;１２．５０;USDC"], { dryRun: true })).toMatchObject([
+    { amount: { amount: 12_500_000n } },
+  ]);
+  expect(await faults(["Bob;１，５００;USDC", "Bob;#DIV/0!;USDC"])).toEqual([
+    "2 invalid_amount ambiguous",
+    "3 invalid_amount malformed",
+  ]);
+});

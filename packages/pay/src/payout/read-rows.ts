@@ -24,7 +24,7 @@ export async function readRows(
   recordedTwins: ReadonlySet<string>,
 ): Promise<{ read: ReadRow[]; faults: PayoutFault[] }> {
   const style = numberStyleOf(
-    rows.map(({ amount }) => amount),
+    rows.map(({ amount }) => narrowDigits(amount)),
     hasSemicolons,
   );
   const read: ReadRow[] = [];
@@ -63,15 +63,24 @@ function readPayee({ names }: Tokens, { to }: PayoutRow): Address {
   throw new ApiError("invalid_payment", "The row has no payee. If it is a total, remove it.");
 }
 
+// Keyboards for Chinese and Japanese type a number in full width. A token's name stays as it is.
+function narrowDigits(amount: string): string {
+  return amount.replace(/^\s*[\d.,０-９．，]+/, (number) => number.normalize("NFKC"));
+}
+
 async function readAmount(
   tokens: Tokens,
   row: PayoutRow,
   style: NumberStyle,
 ): Promise<TokenAmount> {
   const parse = (text: string): Promise<TokenAmount> => tokens.parse(plainAmount(text, style));
-  const [amount, token = ""] = [row.amount.trim(), row.token?.trim()];
+  const [amount, token = ""] = [narrowDigits(row.amount).trim(), row.token?.trim()];
   if (amount === "" && !token.includes("#")) {
     throw new ApiError("invalid_amount", "The row has no amount.");
+  }
+  if (/^#[a-z]/i.test(amount)) {
+    const message = "The amount is a spreadsheet's error, such as #REF!. Mend its formula.";
+    throw new ApiError("invalid_amount", message, { reason: "malformed" });
   }
   if (/^[\d.,]+e[+-]?\d+(\s|$)/i.test(amount)) {
     const advice = "Format the column as text, and type the number in full.";

@@ -1,6 +1,6 @@
-import { ApiError } from "@x/descripex";
+import { ApiError, isApiError } from "@x/descripex";
 import { quoteName } from "@x/descripex/toolkit";
-import { chainIdOfName } from "@x/evm";
+import { type Address, chainIdOfName } from "@x/evm";
 import type { NameBook } from "@x/token/toolkit";
 import { accountPartOf } from "../account-keys.js";
 import type { Account } from "../entry.js";
@@ -39,8 +39,18 @@ function readChain(cell: unknown): number | null {
   return digits === undefined ? chainIdOfName(text) : Number(digits);
 }
 
+function readSender(cell: unknown, names: NameBook): Address {
+  try {
+    return names.addressOf(cell, "sender");
+  } catch (error) {
+    if (!isApiError(error)) throw error;
+    const message = `${error.message} If this column does not say which account pays, rename it.`;
+    throw new ApiError(error.code, message, { reason: error.reason });
+  }
+}
+
 function checkSender(cell: unknown, { sender }: Account, names: NameBook): void {
-  const named = names.addressOf(cell, "sender");
+  const named = readSender(cell, names);
   if (named === sender) return;
   const message = `The row is to be paid from ${names.label(named)}, but the key is that of ${names.label(sender)}. Pay each sender's rows from a file of their own.`;
   throw new ApiError("not_allowed", message, { reason: "sender" });

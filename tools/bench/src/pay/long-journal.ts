@@ -11,8 +11,11 @@ import { type Contender, race } from "../measure.js";
 
 const HISTORY = 100_000;
 
-/** Median milliseconds of a payment, with a new journal and with a long one. */
-export async function timeLongJournal(server?: string): Promise<{ short: number; long: number }> {
+/** Median milliseconds of a payment, with a new journal and a long one; and of the first with the long one. */
+export async function timeLongJournal(
+  server: string | undefined,
+  idPrefix: string,
+): Promise<{ short: number; long: number; first: number }> {
   const chain = await startDevnet();
   const [short, long] = [await createJournal(server), await createJournal(server)];
   try {
@@ -36,21 +39,25 @@ export async function timeLongJournal(server?: string): Promise<{ short: number;
     await chain.rpc("anvil_setNonce", [veteran.address, `0x${HISTORY.toString(16)}`]);
     await payer(newcomer, short.location)(-1)();
     await payer(veteran, long.location)(-1)();
-    await execute(long.location, historySql(Date.now() - 3_600_000));
+    await execute(long.location, historySql(Date.now() - 3_600_000, idPrefix));
     const [week] = await limitsLeft({ ...shared, journal: long.location, from: veteran.address });
     strictEqual(week?.left.text, "900000 USDC");
 
-    return await race(
+    const start = performance.now();
+    await payer(veteran, long.location)(100)();
+    const first = performance.now() - start;
+    const medians = await race(
       { short: payer(newcomer, short.location), long: payer(veteran, long.location) },
       41,
     );
+    return { ...medians, first };
   } finally {
     await Promise.all([chain.stop(), short.remove(), long.remove()]);
   }
 }
 
 // Copies the one real payment, as finalized payments of the same sender within every limit's period.
-function historySql(since: number): string {
+function historySql(since: number, idPrefix: string): string {
   const numbers = `WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < ${HISTORY})`;
   const same = `batch, chain_id, sender, payee, kind, token, amount, symbol, decimals, call_to,
     call_value, call_data, forecast_debit, forecast_credit, forecast_events, confirmations, newest_hash,
@@ -60,11 +67,11 @@ function historySql(since: number): string {
   const time = `CAST(${since} AS BIGINT) + n`;
   return `
     ${numbers} INSERT INTO pay_payments (position, id, nonce, recorded_at, mined_at, finalized, ${same})
-      SELECT n + 1, 'old-' || n, n - 1, ${time}, ${time}, 1, ${same} FROM numbers, pay_payments;
+      SELECT n + 1, '${idPrefix}' || n, n - 1, ${time}, ${time}, 1, ${same} FROM numbers, pay_payments;
     ${numbers} INSERT INTO pay_transactions (payment_id, nonce, ${signed})
-      SELECT 'old-' || n, n - 1, ${signed} FROM numbers, pay_transactions;
+      SELECT '${idPrefix}' || n, n - 1, ${signed} FROM numbers, pay_transactions;
     ${numbers} INSERT INTO pay_charges (chain_id, sender, asset, mined_at, position, payment_id, amount, total)
-      SELECT chain_id, sender, asset, ${time}, n, 'old-' || n, '1000000', n || '000000' FROM numbers, pay_charges;
+      SELECT chain_id, sender, asset, ${time}, n, '${idPrefix}' || n, '1000000', n || '000000' FROM numbers, pay_charges;
     DELETE FROM pay_charges WHERE payment_id = 'next--1'`;
 }
 

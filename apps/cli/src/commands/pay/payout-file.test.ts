@@ -43,3 +43,18 @@ test("numbers beside an amount are no fault where the whole column has them", as
   const { rows } = await read("to,token,amount,id\nBob,USDC,2,499\nBob,USDC,1,500\n");
   expect(rows.map(({ amount, fault }) => fault ?? amount)).toEqual(["2", "1"]);
 });
+
+test("a code fence around the table is no row", async () => {
+  const { rows } = await read("```csv\nto,amount\nBob,1 ETH\n```\n");
+  expect(rows).toMatchObject([{ line: 3, to: "Bob" }]);
+});
+
+test("a column of chain ids beside the amounts is no amount's tail", async () => {
+  const { rows } = await read("to,token,amount,Chain ID\nBob,USDC,1,137\n");
+  expect(rows).toMatchObject([{ amount: "1", chainid: "137", fault: undefined }]);
+});
+
+test("no row is read after the first that is one too many", async () => {
+  const { rows } = await read(`to,amount\n${"Bob,1 ETH\n".repeat(120_000)}"never closed`);
+  expect([rows.length, rows.at(-1).line]).toEqual([100_001, 100_002]);
+});

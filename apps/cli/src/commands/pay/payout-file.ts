@@ -53,6 +53,8 @@ export async function readPayoutFile(path: string): Promise<PayoutFile> {
   const rows: PayoutRow[] = [];
   const besideAmounts: string[] = [];
   for (const { cells, line } of table.rows) {
+    // A table that is copied from a chat may end in its code fence.
+    if (cells.length === 1 && cells[0] === "```") continue;
     besideAmounts.push(cells[amount + 1] ?? "");
     rows.push({
       ...Object.fromEntries(accountColumns.map(([key, index]) => [key, cells[index]])),
