@@ -172,7 +172,10 @@ for (const database of databases()) {
       await insert(first, 5000);
       expect(await found(DECOMPOSED)).toEqual([COMPOSED]);
       await insert(third, 5001);
+      expect(await found(SPELLINGS[2])).toEqual([COMPOSED]);
       expect(await found("ref-9")).toEqual(["ref\u20119"]);
+      await insert(RELEASED.split("\n")[5], 5002);
+      expect(await found("Noe\u0308l-1")).toEqual(["No\u00EBl-1"]);
       await database.sql(journal, "DELETE FROM pay_payments");
       await insert(second, 5001);
       expect(await found(COMPOSED)).toEqual([DECOMPOSED]);

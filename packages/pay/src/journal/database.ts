@@ -17,6 +17,8 @@ export interface Database {
   transaction<Result>(work: (query: Query) => Promise<Result>): Promise<Result>;
   /** The SQL condition that a column's text has a character outside ASCII. */
   notAscii(column: string): string;
+  /** The SQL condition that it has none of the letters and digits of one param. */
+  hasNone(column: string): string;
   close(): Promise<void>;
 }
 

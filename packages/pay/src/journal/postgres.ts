@@ -79,6 +79,7 @@ export async function openPostgres(url: string): Promise<Database> {
   return {
     close,
     notAscii: (column) => `${column} COLLATE "C" ~ '[^ -~]'`,
+    hasNone: (column) => `${column} COLLATE "C" !~ ('[' || ? || ']')`,
     transaction: (work) =>
       transaction(async () => {
         await applySettings();

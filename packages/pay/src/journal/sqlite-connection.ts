@@ -65,6 +65,7 @@ export async function connect(driver: Driver, path: string): Promise<Database> {
       }
     },
     notAscii: (column) => `length(${column}) < length(CAST(${column} AS BLOB))`,
+    hasNone: (column) => `${column} NOT GLOB '*[' || ? || ']*'`,
     async close() {
       try {
         handle.exec("DETACH journal");
