@@ -1,9 +1,10 @@
 // The data is Ethereum ETL's (blockchain-etl/ethereum-etl, MIT), and is not kept in this project.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { getAddress } from "ethers";
+import { getAddress, id, zeroPadValue } from "ethers";
 import { describe, expect, test } from "vitest";
 import { parseLogs } from "../src/index.js";
+import { bloomOf, mayHold } from "../src/logs/bloom.js";
 import { decodeWithEthers, readJsonLines } from "./logs.js";
 
 const folder = process.env.ONCHAIN_TEST_DATA;
@@ -48,6 +49,29 @@ describe.skipIf(!folder)("mainnet logs (skipped unless ONCHAIN_TEST_DATA is set)
     const addresses = transfers.flatMap(({ token, from, to }) => [token, from, to]);
     expect(addresses).toEqual(addresses.map((address) => getAddress(address.toLowerCase())));
   });
+
+  test("a receipt's logs give its bloom", () => {
+    const { logs, logsBloom } = JSON.parse(read("receipt-reply.json")).result;
+    expect(bloomOf(logs)).toBe(logsBloom);
+  });
+
+  test.each([
+    [17_173_049, 5],
+    [17_173_050, 11],
+  ])(
+    "the bloom of block %i leaves open %i in 100 strangers, as the manual says",
+    (block, share) => {
+      const logs = readJsonLines(path("logs.jsonl")).filter((log) => log.block_number === block);
+      const bloom = bloomOf(logs);
+      const event = new Set([id("Transfer(address,address,uint256)")]);
+      const open = Array.from({ length: 5000 }, (_, i) =>
+        zeroPadValue(`0x${id(`w${i}`).slice(26)}`, 32),
+      ).filter((wallet) =>
+        mayHold(bloom, { address: null, topics: [event, null, new Set([wallet])] }),
+      );
+      expect(Math.round(open.length / 50)).toBe(share);
+    },
+  );
 
   test("a CSV export gives Ethereum ETL's two transfers", () => {
     const theirs = readCsv("token-transfers-1452581.csv").map((row) => ({

@@ -17,6 +17,11 @@ export function withNoEvent({ address, topics }: Query): Query {
   return { address, topics: [new Set<Hex>([`0x${"ab".repeat(32)}`]), ...topics.slice(1)] };
 }
 
+/** A small query that selects nothing. It keeps one address, which some nodes demand. */
+export function emptyLike(query: Query): Query {
+  return withNoEvent({ address: shortest(query).address, topics: [] });
+}
+
 /** A query with only the first value of each list. */
 export function shortest({ address, topics }: Query): Query {
   const first = (choice: Choice): Choice => choice && new Set([...choice].slice(0, 1));

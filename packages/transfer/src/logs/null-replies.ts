@@ -1,5 +1,5 @@
 import { isRecord } from "@x/descripex/toolkit";
-import { EVERY_LOG, type Query, withNoEvent } from "../filter/query.js";
+import { EVERY_LOG, emptyLike, type Query } from "../filter/query.js";
 import { Doubt } from "../nodes/doubt.js";
 import { readHead } from "../nodes/headers.js";
 import type { Node } from "../nodes/node.js";
@@ -29,7 +29,7 @@ export class NullReplies {
   async getLogs(query: Query, span: Span): Promise<unknown[]> {
     const reply = await this.#ask(query, span);
     if (reply !== null) return reply;
-    if ((await this.#writesNull(span)) && (await this.#givesLogs())) {
+    if ((await this.#writesNull(query, span)) && (await this.#givesLogs())) {
       const again = await this.#ask(query, span);
       if (again !== null || !this.#writesEmptyList) return again ?? [];
     }
@@ -43,10 +43,10 @@ export class NullReplies {
     return reply;
   }
 
-  async #writesNull({ from }: Span): Promise<boolean> {
+  async #writesNull(query: Query, { from }: Span): Promise<boolean> {
     const prove = async (): Promise<boolean> => {
       for (let i = 0; i < PROOFS && !this.#writesEmptyList; i++) {
-        await this.#ask(withNoEvent(EVERY_LOG), { from, to: from });
+        await this.#ask(emptyLike(query), { from, to: from });
         if (this.#writesEmptyList || !(await this.#givesLogs())) return false;
       }
       return !this.#writesEmptyList;

@@ -1,6 +1,6 @@
 import { ApiError } from "@x/descripex";
 import { diagnose, type RangeHint, type RpcFailure, rangeHintOf } from "@x/evm";
-import { longestList, type Query, shortest, withNoEvent } from "../filter/query.js";
+import { emptyLike, longestList, type Query, withNoEvent } from "../filter/query.js";
 import { Doubt } from "../nodes/doubt.js";
 import type { Node } from "../nodes/node.js";
 import { getLogs, ifAnswered } from "./get-logs.js";
@@ -38,7 +38,7 @@ export async function blamesList(
 
   const answers = async (like: Query): Promise<boolean> =>
     (await ifAnswered(getLogs(node, withNoEvent(like), { from, to: from, hash }))) !== undefined;
-  if (!(await answers({ ...shortest(query), topics: [] }))) {
+  if (!(await answers(emptyLike(query)))) {
     if (diagnosis === "crashed") throw failure;
     return longest > 100 && from === to;
   }

@@ -92,6 +92,23 @@ test.each([null, { number: "0x1" }])(
   },
 );
 
+test("a stalled node's empty list for a block that it lacks is not believed, even without receipts", async () => {
+  const model = modelChain({ length: 5 });
+  model.mine();
+  const how = { receipts: "none", unknown: { result: [] } };
+  let lags = 3;
+  serve({
+    "a.test": (call) => {
+      const isAboutBlock = JSON.stringify(call.params).includes(model.chain[5].hash);
+      if (call.method === "eth_getLogs" && isAboutBlock) lags--;
+      return answer(model, call, { ...how, era: isAboutBlock && lags >= 0 ? 0 : undefined });
+    },
+  });
+  const held = ledger();
+  await quickly(() => held.reach(watchTransfers(erc20, { rpcUrl }), 5));
+  expect(held.amounts()).toEqual(amountsIn(model.chain));
+});
+
 test("a block whose last receipt never comes holds the watch up for 64 blocks, and no longer", async () => {
   const model = modelChain({ length: 5, plainIn: (block) => (block === 3 ? 1 : 0) });
   serveWith(model, { executed: () => 1 });

@@ -52,9 +52,23 @@ export class Witness {
       const problem = `${this.#node.host} has block ${number}, but not yet all its logs and receipts.`;
       throw new Doubt("node_behind", problem);
     }
-    const mayBeIndexing = header.transactions?.length && !this.#isOld(header);
-    if (mayBeIndexing) await sleep(PAUSE, this.#node.signal);
-    return longer(logs, await this.#read(block));
+    return longer(logs, await this.#readLater(header, block));
+  }
+
+  async #readLater(header: BlockHeader, block: Span): Promise<ChainLog[]> {
+    const node = this.#node;
+    // Some nodes answer with an empty list for a block that they do not have yet, or have dropped.
+    const requireKnown = async (): Promise<void> => {
+      if ((await askBlock(node, header.hash)) !== null) return;
+      throw new Doubt("node_behind", `${node.host} does not have block ${header.number}.`);
+    };
+    if (header.transactions?.length && !this.#isOld(header)) {
+      await requireKnown();
+      await sleep(PAUSE, node.signal);
+    }
+    const logs = await this.#read(block);
+    await requireKnown();
+    return logs;
   }
 
   // Whether the header alone shows that nothing is missing.

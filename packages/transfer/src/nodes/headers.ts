@@ -47,17 +47,21 @@ export function requireSettled(node: Node, block: number, head: number): Promise
   return requireHead(node, Math.min(block + TIP_DEPTH, head - USUAL_LAG));
 }
 
-/** The hash of block 0, which tells two chains with one id apart. `null` if the node does not give it. */
-export async function readGenesis(node: Node): Promise<Hex | null> {
-  // Some chains have no block 0, which must not hold the start up.
+/** A block that some chains do not have, so that a refusal gets just one more try. */
+export function askOptionalBlock(node: Node, block: BlockId): Promise<BlockHeader | null> {
   const hasty: Requester = {
     retries: 0,
     signal: node.signal,
     request: (method, params, options) =>
       node.request(method, params, { ...options, retries: Math.min(node.retries, 1) }),
   };
+  return askBlock(hasty, block);
+}
+
+/** The hash of block 0, which tells two chains with one id apart. `null` if the node does not give it. */
+export async function readGenesis(node: Node): Promise<Hex | null> {
   try {
-    return (await askBlock(hasty, 0))?.hash ?? null;
+    return (await askOptionalBlock(node, 0))?.hash ?? null;
   } catch (error) {
     if (isApiError(error) && error.code === "rpc_error") return null;
     throw error;

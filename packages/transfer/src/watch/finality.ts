@@ -1,5 +1,6 @@
-import { askBlock, type BlockHeader, type Requester } from "@x/evm";
+import type { BlockHeader } from "@x/evm";
 import { ifAnswered } from "../logs/get-logs.js";
+import { askOptionalBlock } from "../nodes/headers.js";
 import type { Node } from "../nodes/node.js";
 import { isOnChain } from "./link.js";
 import { type Anchor, anchorOf, type Trail } from "./trail.js";
@@ -10,12 +11,7 @@ const TIME_BETWEEN = 60_000;
 
 /** The node's finalized block, or `undefined` if it names none. Many chains have no such tag. */
 export async function askFinalized(node: Node): Promise<BlockHeader | undefined> {
-  const hasty: Requester = {
-    retries: 0,
-    signal: node.signal,
-    request: (method, params, options) => node.request(method, params, { ...options, retries: 1 }),
-  };
-  return (await ifAnswered(askBlock(hasty, "finalized"))) ?? undefined;
+  return (await ifAnswered(askOptionalBlock(node, "finalized"))) ?? undefined;
 }
 
 /**

@@ -33,7 +33,10 @@ export class BlockReader {
     const block = { from: number, to: number };
     const work = async (reader: LogReader): Promise<ChainLog[]> =>
       (await reader.read({ ...block, hash })).logs;
-    const given = await this.#pool.read(work, { isNearHead: true });
+    const given = await this.#pool.read(work, {
+      first: this.#pool.furthestFirst(),
+      isNearHead: true,
+    });
     const logs = await this.#pool.ask(
       ({ witness }) => witness.complete(header, given.logs),
       given.readers[0],
