@@ -146,6 +146,22 @@ describe("an empty trace_filter is no proof that nothing passed through a contra
   });
 });
 
+test("a token's transfer is found on a node whose logs trail its headers", async () => {
+  const { blockNumber } = movesOf(world, bob).find(({ token }) => token !== null);
+  const quirk = async ({ method, params }, forward) => {
+    if (method === "eth_blockNumber") return { result: `0x${blockNumber.toString(16)}` };
+    if (method === "eth_getBlockByNumber" && params[0] === "latest") {
+      return forward({ params: params.with(0, `0x${blockNumber.toString(16)}`) });
+    }
+    const reply = await forward();
+    if (method !== "eth_getLogs" || !reply.result) return reply;
+    return { result: reply.result.filter((log) => Number(log.blockNumber) < blockNumber) };
+  };
+  const { options } = await nodeOf(world, { quirk });
+  const { movements } = await history({ to: bob, token: "USDC" }, options);
+  expect(movements).toMatchObject([{ amount: 3n }]);
+});
+
 test("a block that is too new to trace does not cost the older ones their traces", async () => {
   const change = ({ method, params }) =>
     method === "trace_block" && Number(params[0]) === head
