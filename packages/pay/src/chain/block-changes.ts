@@ -10,6 +10,7 @@ import {
   type Transport,
 } from "@x/evm";
 import type { Receipt } from "@x/signer";
+import { openTokens } from "@x/token/toolkit";
 import type { RawLog } from "@x/wallet/toolkit";
 import type { Entry } from "../entry.js";
 import type { Books } from "../session.js";
@@ -36,7 +37,7 @@ export async function changesOver(
   receipt: Receipt,
   accounts: readonly Address[],
 ): Promise<(Change | undefined)[]> {
-  const { node, tokens } = books;
+  const { node } = books;
   const { blockNumber } = receipt;
   const wanted = accounts.map((account) => ({ token: sum.token, tokenId: sum.tokenId, account }));
   const probe = probes.get(node) ?? probeState(node, blockNumber - 1, blockNumber);
@@ -44,7 +45,8 @@ export async function changesOver(
   probe.catch(() => probes.delete(node));
   // Of a list, the probe gives one node only if another would mislead.
   const { verdict, node: believed } = await probe;
-  if (verdict === "ignored" || believed !== node) return [];
+  if (verdict === "ignored") return [];
+  const tokens = believed === node ? books.tokens : await openTokens({}, believed);
   try {
     const [before, after, others] = await Promise.all([
       tokens.balances(wanted, blockNumber - 1),
