@@ -5,9 +5,23 @@ const CHAIN =
 const SENDER =
   /^(from|(pay|paid|send|sent)from|sender|payer)(address|addr|account|wallet|walletaddress|name)?$|^(source|sending|paying|funding)(address|account|wallet)$/;
 
-/** Whether a title such as "Chain ID" or "from_address" names a chain or a sender. */
+const NOT_OF_ACCOUNT =
+  /(on|off)chain|fee|gas|cost|amount|value|total|balance|count$|confirm|number/;
+
+/** Whether a title such as "Chain ID", "from_address" or "Recipient chain" may name a chain or a sender. */
 export function accountPartOf(title: string): "chain" | "sender" | null {
-  const key = title.toLowerCase().replace(/[^a-z0-9]/g, "");
+  const key = keyOf(title);
   if (CHAIN.test(key)) return "chain";
-  return SENDER.test(key) ? "sender" : null;
+  if (SENDER.test(key)) return "sender";
+  if (NOT_OF_ACCOUNT.test(key.replace("account", ""))) return null;
+  return /chain|network/.test(key) ? "chain" : /sender|(?<!tax)payer/.test(key) ? "sender" : null;
+}
+
+/** Whether a title can mean nothing but a chain or a sender, unlike "Hotel chain". */
+export function isPlainAccountTitle(title: string): boolean {
+  return CHAIN.test(keyOf(title)) || SENDER.test(keyOf(title));
+}
+
+function keyOf(title: string): string {
+  return title.toLowerCase().replace(/[^a-z0-9]/g, "");
 }

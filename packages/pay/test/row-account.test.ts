@@ -19,8 +19,9 @@ test("rows that name this chain and sender, or none, are paid", async () => {
     { "Chain ID": "0x7a69", network: "Anvil", sender: stage.sender.toLowerCase() },
     { caip2: "eip155:31337", net: "1" },
     { chainId: "", from: null },
+    { from: "2031-03-01", "Network fee": "1", "Hotel chain": "Ibis", "On-chain amount": 1 },
   ]);
-  expect(await stage.etherOf(stage.names.Bob)).toBe(5n * ETHER);
+  expect(await stage.etherOf(stage.names.Bob)).toBe(6n * ETHER);
 });
 
 test("a row for another chain or sender, or for one that cannot be read, stops them all", async () => {
@@ -30,6 +31,10 @@ test("a row for another chain or sender, or for one that cannot be read, stops t
     [{ chain_id: 8453n }, "not_allowed chain"],
     [{ Network: "Base" }, "not_allowed chain"],
     [{ chainId: 31337, blockchain: "Ethereum Mainnet" }, "not_allowed chain"],
+    [{ "Blockchain Network": 1 }, "not_allowed chain"],
+    [{ "Chain ID (EVM)": "1" }, "not_allowed chain"],
+    [{ "Recipient chain": "Base" }, "not_allowed chain"],
+    [{ "Sender (EVM account)": "Carol" }, "not_allowed sender"],
     [{ chain: "Solana" }, "invalid_payment chain"],
     [{ chainId: "31337.000" }, "invalid_payment chain"],
     [{ chainId: [31337] }, "invalid_payment chain"],

@@ -2,9 +2,11 @@ import { ApiError, isApiError } from "@x/descripex";
 import { quoteName } from "@x/descripex/toolkit";
 import { type Address, chainIdOfName } from "@x/evm";
 import type { NameBook } from "@x/token/toolkit";
-import { accountPartOf } from "../account-keys.js";
+import { accountPartOf, isPlainAccountTitle } from "../account-keys.js";
 import type { Account } from "../entry.js";
 import type { PayoutRow } from "./row.js";
+
+const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}\b/;
 
 /**
  * Refuses a row that names another chain or sender, or one that cannot be read. Rows are often another
@@ -15,8 +17,16 @@ export function checkRowAccount(row: PayoutRow, account: Account, names: NameBoo
     const part = accountPartOf(key);
     const cell: unknown = typeof value === "string" ? value.trim() : value;
     if (part === null || (cell ?? "") === "") continue;
-    if (part === "chain") checkChain(cell, account);
-    else checkSender(cell, account, names);
+    // A payroll's "from" may be the first day of its period.
+    if (part === "sender" && DATE.test(String(cell))) continue;
+    try {
+      if (part === "chain") checkChain(cell, account);
+      else checkSender(cell, account, names);
+    } catch (error) {
+      // Under any other title, a cell that cannot be read is about something else.
+      if (isPlainAccountTitle(key) || !isApiError(error) || error.code === "not_allowed")
+        throw error;
+    }
   }
 }
 
