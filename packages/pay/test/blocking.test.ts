@@ -111,6 +111,30 @@ describe("a payment that a node will never take blocks no other", () => {
     ]);
   });
 
+  test.each(["sequencer is busy", "gas limit reached"])(
+    "%j, said briefly of an old payment, cancels nothing",
+    async (words) => {
+      await payAll([FIRST, SECOND], { ...refusing(() => "txpool is full"), wait: 0 });
+      await stage.setClockAhead(7200);
+      let refusals = 3;
+      const node = refusing(({ nonce }) => nonce === 0 && refusals-- > 0 && words);
+      expect(statuses(await payAll([FIRST, SECOND], node))).toEqual(["paid", "paid"]);
+    },
+  );
+
+  test("an estimate that fails once is no reason to cancel", async () => {
+    await demandGas(stage.names.Bob, 9_000_000);
+    await payAll([FIRST, SECOND], { ...refusing(() => "txpool is full"), wait: 0 });
+    let failures = 1;
+    const { provider } = cappedAt(10_000_000n);
+    const node = stage.through((method, params) =>
+      method === "eth_estimateGas" && failures-- > 0
+        ? Promise.reject(refusal("execution aborted"))
+        : provider.request({ method, params }),
+    );
+    expect(statuses(await payAll([FIRST, SECOND], node))).toEqual(["paid", "paid"]);
+  });
+
   test.each([
     ["address already reserved", ({ nonce }) => nonce === 0],
     ["insufficient funds for gas * price + value", ({ nonce }) => nonce === 0],
@@ -133,6 +157,18 @@ test("a gap in the nonces that cannot be filled says why", async () => {
   await stage.rpc("anvil_dropTransaction", [foreign]);
   const { note } = await pay(FIRST, { ...stage.options, policy, wait: 0, replaceAfter: 0 });
   expect(note).toMatch(/No transaction has nonce 0.*cannot fill that gap.*limit/);
+});
+
+test("a nonce that a block above the node's head has used says so", async () => {
+  const token = await stage.token("TKN", "pausable");
+  const doomed = { id: "doomed", to: "Bob", amount: "1 TKN" };
+  const snapshot = await stage.rpc("evm_snapshot");
+  await pay(doomed, { ...refusing(() => "txpool is full"), wait: 0 });
+  await token.send("setPaused", [true]);
+  const { blockNumber } = await pay(doomed, stage.options);
+  await stage.rpc("evm_revert", [snapshot]);
+  const { note } = await pay(SECOND, { ...stage.options, wait: 0, replaceAfter: 0, retries: 0 });
+  expect(note).toContain(`"doomed" used in block ${blockNumber}`);
 });
 
 describe("a token that is paused during a list", () => {

@@ -38,6 +38,18 @@ describe("on a chain like Ethereum", () => {
     expect(await token.read("balanceOf", [stage.sender])).toBe(1000n * ETHER);
   });
 
+  test("a payee whose code passes a token on has been paid", async () => {
+    const token = await stage.token("TKN", "hooked");
+    const next = newAddress();
+    // When it is called with an amount: caller.transfer(next, amount).
+    const code = `0x63a9059cbb60e01b5f5273${next.slice(2)}6004526024356024525f5f60445f5f335af100`;
+    await stage.rpc("anvil_setCode", [stage.names.Bob, code]);
+    expect((await pay({ id: "on", to: "Bob", amount: "1 TKN" }, stage.options)).status).toBe(
+      "paid",
+    );
+    expect(await token.read("balanceOf", [next])).toBe(ETHER);
+  });
+
   describe("a token's silent fee of 10%, without eth_simulateV1", () => {
     const rows = (count) =>
       Array.from({ length: count }, (_, index) => ({
@@ -161,6 +173,17 @@ for (const database of databases()) {
           : mining(stage)(method, params, forward),
       );
       expect((await errorOf(pay(payment("b"), limited(rollup)))).reason).toBe("over_limit");
+    });
+
+    test("frees no limit where only some calls find it out", async () => {
+      await stage.setClockAhead(YEAR);
+      await pay(payment("a"), limited());
+      await stage.rpc("evm_increaseTime", [60]);
+      await stage.mine();
+      const idle = stage.through((method, params, forward) =>
+        params[0] === "pending" ? stage.forward(method, ["latest", false]) : forward(),
+      );
+      expect((await errorOf(pay(payment("b"), limited(idle)))).reason).toBe("over_limit");
     });
   });
 }

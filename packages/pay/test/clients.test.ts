@@ -183,6 +183,17 @@ describe("what a node lacks is found another way, or said", () => {
     expect(await step(node, payment)).toMatchObject({ received: { amount: ETHER }, note: null });
   });
 
+  test("a receipt without its logs does not fail a payment that the balances show", async () => {
+    const node = stage.through(async (method, _, forward) => {
+      const result = await forward();
+      return method === "eth_getTransactionReceipt" && result ? { ...result, logs: [] } : result;
+    });
+    expect(await pay({ id: "token", to: "Bob", amount: "5 USDC" }, node)).toMatchObject({
+      status: "paid",
+      received: { text: "5 USDC" },
+    });
+  });
+
   test("a provider's lack of credit is not the sender's", async () => {
     const node = stage.through((method, _, forward) => {
       if (method === "eth_estimateGas") throw refusal("insufficient credits, top up your plan");
@@ -227,11 +238,13 @@ describe("an earlier, equal transfer is not the payment", () => {
     await stage.setClockAhead(120);
     await step(stalled);
     await stage.rpc("evm_increaseTime", [120]);
-    await stage.mine();
-    expect(await step()).toMatchObject({
+    const doubted = {
       status: "pending",
       note: expect.stringContaining(`${earlier}, has its nonce, but was mined before`),
-    });
+    };
+    expect(await pay(INVOICE, stage.options)).toMatchObject(doubted);
+    expect(await cancelPayment(INVOICE.id, stage.options)).toMatchObject(doubted);
+    expect(await step()).toMatchObject(doubted);
     expect(await cancelPayment(INVOICE.id, stage.options)).toMatchObject({
       status: "cancelled",
       sent: { amount: 0n },
@@ -267,13 +280,19 @@ describe("a node that lags", () => {
     expect(await listPayments(stage.options)).toEqual([paid]);
   });
 
-  test("is told from a chain that got shorter, which gets the payment again", async () => {
-    const snapshot = await stage.rpc("evm_snapshot");
-    await pay(INVOICE, stage.options);
-    await stage.rpc("evm_revert", [snapshot]);
-    expect(await pay(INVOICE, { ...stage.options, retries: 0 })).toMatchObject({ status: "paid" });
-    expect(await bobHas()).toBe(ETHER);
-  });
+  test.each([0, 3])(
+    "is told from a chain that got shorter by %i more, which gets the payment again",
+    async (blocks) => {
+      const snapshot = await stage.rpc("evm_snapshot");
+      await stage.mine(blocks);
+      await pay(INVOICE, stage.options);
+      await stage.rpc("evm_revert", [snapshot]);
+      expect(await pay(INVOICE, { ...stage.options, retries: 0 })).toMatchObject({
+        status: "paid",
+      });
+      expect(await bobHas()).toBe(ETHER);
+    },
+  );
 
   test("a node that has pruned its block leaves an old payment paid", async () => {
     const { blockNumber } = await pay(INVOICE, stage.options);

@@ -52,7 +52,7 @@ const VERDICTS: readonly (readonly [Verdict, RegExp])[] = [
   ],
   [
     "gas_too_high",
-    /exceeds .{0,24}gas (limit|cap)|(?<!per )gas (limit )?(is )?too high|gas limit (cap )?(exceeded|reached)/,
+    /exceeds .{0,24}gas (limit|cap)|(?<!per )gas (limit )?(is )?too high|gas limit (cap )?(exceeded|reached)|gas limit .{0,24}greater than the cap/,
   ],
   [
     "gas_too_low",

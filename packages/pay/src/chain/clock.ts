@@ -1,5 +1,6 @@
 import { isRecord } from "@x/descripex/toolkit";
 import {
+  askBlock,
   type BlockHeader,
   isRpcFailure,
   readCount,
@@ -12,37 +13,42 @@ import type { Books } from "../session.js";
 /** Milliseconds by which two clocks may differ without either being wrong. */
 export const CLOCK_TOLERANCE = 600_000;
 
-// The rollups that have no pending block make one every two seconds, or faster.
-const NEXT_BLOCK_WAIT = 2500;
+// In seconds. The next block is awaited for two of the chain's intervals, if they are this short.
+const LONGEST_INTERVAL = 15;
+const POLL = 500;
 
-// How far our clock is ahead of the chain's. A call has its own transport, and so asks once.
-const leads = new WeakMap<Transport, Promise<number>>();
+// A call has its own transport, and so asks once.
+const leads = new WeakMap<Transport, Promise<number | null>>();
 
-/**
- * Milliseconds since 1970, for the limits. The head's time stands still on an idle chain, so our
- * clock counts, unless the chain shows that it is ahead: it would then forget recent payments.
- */
-export async function presentTime({ node, rules }: Books, head: BlockHeader): Promise<number> {
-  if (head.timestamp === null) return Date.now();
-  const headTime = head.timestamp * 1000;
-  if (rules === null || Date.now() - headTime < CLOCK_TOLERANCE) {
-    return Math.max(Date.now(), headTime);
-  }
-  const lead = leads.get(node) ?? askLead(node, head);
+/** Milliseconds since 1970. The head's time stands still on an idle chain, so our clock counts too. */
+export function presentTime(head: BlockHeader): number {
+  return Math.max(Date.now(), (head.timestamp ?? 0) * 1000);
+}
+
+/** Where the limits' periods end: the present, by the chain's clock if ours is well ahead of that. */
+export async function timeForLimits({ node, rules }: Books, head: BlockHeader): Promise<number> {
+  const now = presentTime(head);
+  const headTime = (head.timestamp ?? Number.POSITIVE_INFINITY) * 1000;
+  if (rules === null || now - headTime < CLOCK_TOLERANCE) return now;
+  const lead = (await askClockLead(node, head)) ?? 0;
+  return lead < CLOCK_TOLERANCE ? now : Math.max(now - lead, headTime);
+}
+
+/** Milliseconds by which our clock is ahead of the chain's, or `null` if the node does not show it. */
+export function askClockLead(node: Transport, head: BlockHeader): Promise<number | null> {
+  const ask = async (): Promise<number | null> => {
+    const seconds = (await askPendingTime(node, head)) ?? (await awaitNextTime(node, head));
+    return seconds === null ? null : Math.max(0, Date.now() - seconds * 1000);
+  };
+  const lead = leads.get(node) ?? ask();
   leads.set(node, lead);
   lead.catch(() => leads.delete(node));
-  return Math.max(Date.now() - (await lead), headTime);
+  return lead;
 }
 
 /** Milliseconds since a moment that a clock recorded. One in the future was wrong, and counts as old. */
 export function ageOf(moment: number): number {
   return Math.abs(Date.now() - moment);
-}
-
-async function askLead(node: Transport, head: BlockHeader): Promise<number> {
-  const seconds = (await askPendingTime(node, head)) ?? (await awaitNextTime(node, head));
-  const lead = seconds === null ? 0 : Date.now() - seconds * 1000;
-  return lead < CLOCK_TOLERANCE ? 0 : lead;
 }
 
 // A node dates its pending block by its own clock. One without such a block gives the latest.
@@ -58,7 +64,13 @@ async function askPendingTime(node: Transport, head: BlockHeader): Promise<numbe
 }
 
 async function awaitNextTime(node: Transport, head: BlockHeader): Promise<number | null> {
-  await sleep(NEXT_BLOCK_WAIT, node.signal);
-  const next = await requireBlock(node, "latest");
-  return next.number > head.number ? next.timestamp : null;
+  const parent = head.number > 0 ? await askBlock(node, head.number - 1) : null;
+  const interval = (head.timestamp ?? 0) - (parent?.timestamp ?? Number.NEGATIVE_INFINITY);
+  if (interval > LONGEST_INTERVAL) return null;
+  for (let waited = 0; waited < 2000 * Math.max(1, interval); waited += POLL) {
+    await sleep(POLL, node.signal);
+    const next = await requireBlock(node, "latest");
+    if (next.number > head.number) return next.timestamp;
+  }
+  return null;
 }

@@ -28,9 +28,7 @@ export async function measure(
 
   const logged = movementInLogs(receipt.logs, entry, payee, sum);
   // Events cost nothing to read, but count only where the simulation saw them match the balances.
-  if (forecast.events === "match") return toMeasure(logged, null);
-  // This token emits when it moves, if not the right amount.
-  if (forecast.events === "differ" && logged.debit <= 0n) return toMeasure(logged, null);
+  if (forecast.events === "match" && logged.debit > 0n) return toMeasure(logged, null);
 
   const [ours, theirs] = await changesOver(books, entry, receipt, [sender, payee]);
   // Some tokens emit nothing when they move, and some answer false when they do not.
@@ -39,6 +37,12 @@ export async function measure(
   const isOursKnown = ours?.isShared === false && (await isOnlySend(books, receipt));
   const isTheirsKnown = theirs?.isShared === false && (isOursKnown || logged.debit > 0n);
   if (isOursKnown && ours.gain === 0n) return toMeasure({ debit: 0n, credit: 0n }, null);
+
+  // This token emits when it moves, so only the sender's balance can overrule its silence.
+  const emits = forecast.events === "match" || forecast.events === "differ";
+  if (emits && logged.debit <= 0n && !(isOursKnown && -ours.gain >= sum.amount)) {
+    return toMeasure(logged, null);
+  }
 
   const usesForecast = isForecastBetter(forecast, logged, theirs);
   const foreseen = { debit: forecast.debit, credit: forecast.credit ?? sum.amount };

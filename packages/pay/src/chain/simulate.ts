@@ -61,7 +61,7 @@ export async function rehearse(
     const answer = answers[index] as Answer<bigint>;
     if ("failure" in answer) return refusalOf(answer.failure);
     const probe = probes.get(draft);
-    const forecast = forecastOf(books, draft, probe);
+    const forecast = await forecastOf(books, draft, probe);
     if (forecast instanceof ApiError) return forecast;
     const gas = answer.value;
     if (head.gasLimit !== null && gas > head.gasLimit) return tooMuchGas();
@@ -121,11 +121,11 @@ async function measureAll(
   );
 }
 
-function forecastOf(
-  { account }: Books,
+async function forecastOf(
+  { node, account }: Books,
   { payee, sum }: Draft,
   probe: Probe | undefined,
-): Forecast | WouldFail {
+): Promise<Forecast | WouldFail> {
   if (probe === undefined) return { debit: sum.amount, credit: sum.amount, events: null };
   const { returnData, logs, moved } = probe;
   if (probe.reverted) return reverted(returnData);
@@ -138,9 +138,11 @@ function forecastOf(
   if (movement.debit <= 0n) {
     return wouldFail("nothing_moved", "The token would accept this transfer, and move nothing.");
   }
-  // An NFT's payee is called, and may pass it on at once.
-  const isPassedOn = sum.kind !== "erc20" && flowsInLogs(logs ?? [], sum)(payee).sent > 0n;
-  if (movement.credit <= 0n && !isPassedOn) {
+  // Some tokens call the payee, whose code may pass the amount on at once.
+  const passesOn = async (): Promise<boolean> =>
+    flowsInLogs(logs ?? [], sum)(payee).sent > 0n &&
+    (await node.request("eth_getCode", [payee, "latest"])) !== "0x";
+  if (movement.credit <= 0n && !(await passesOn())) {
     const message = "The token would take this amount, and nothing of it would reach the payee.";
     return wouldFail("nothing_arrives", message);
   }

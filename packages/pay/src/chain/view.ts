@@ -10,7 +10,7 @@ import {
 import { askPendingNonce, askTip, noBaseFee } from "@x/signer/toolkit";
 import type { Place } from "../entry.js";
 import type { Books } from "../session.js";
-import { presentTime } from "./clock.js";
+import { presentTime, timeForLimits } from "./clock.js";
 import { askMined } from "./nonces.js";
 
 /** What gas costs now, in wei. */
@@ -26,6 +26,8 @@ export interface View {
   readonly mined: number;
   /** Milliseconds since 1970. */
   readonly now: number;
+  /** Where the limits' periods end. A clock that is ahead must not let payments drop out of them. */
+  readonly limitsAt: number;
   /** When the look was taken, by `performance.now()`. */
   readonly takenAt: number;
   /** The lowest nonce that is neither mined nor ready in the node's pool. */
@@ -52,7 +54,8 @@ export async function takeView(books: Books): Promise<View> {
   return {
     head,
     mined,
-    now: await presentTime(books, head),
+    now: presentTime(head),
+    limitsAt: await timeForLimits(books, head),
     takenAt: performance.now(),
     async pooled() {
       pooled ??= askPendingNonce(node, account.sender);

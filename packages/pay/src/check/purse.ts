@@ -35,7 +35,7 @@ export async function openPurse(
   view: View,
   balances: Balances,
 ): Promise<Purse> {
-  const budget = await readBudget(query, account, rules, view.now);
+  const budget = await readBudget(query, account, rules, view.limitsAt);
   const unmined = await entriesFromNonce(query, account, view.mined);
   const owed = new Map([...balances.keys()].map((key) => [key, promised(key, unmined)]));
   const taken = new Map<string, bigint>();

@@ -59,6 +59,7 @@ export const cancelPayment = /* @__PURE__ */ api(
       // The wish is recorded first, so that no process broadcasts the payment again from here on.
       await journal.transaction(async (query) => {
         const entry = await find(query, session, recordedId);
+        if (entry.isAbandoned) watch.cancelledAgain.add(entry.id);
         // A block that the node does not show may turn out to be undone.
         const mayBeOpen = entry.outcome === null || (missing?.unseen.length ?? 0) > 0;
         if (mayBeOpen && !entry.isFinalized) await changeEntry(query, entry, { isAbandoned: true });

@@ -62,7 +62,7 @@ export const limitsLeft = /* @__PURE__ */ api(
       const { journal, account, rules, names } = books;
       const { view } = await observe(books, createWatch());
       const budget = await journal.transaction((query) =>
-        readBudget(query, account, rules, view.now),
+        readBudget(query, account, rules, view.limitsAt),
       );
       return budget.map(({ limit, left, growsAt }) => ({
         limit: limit.text,

@@ -78,10 +78,13 @@ async function send(
     if (!isRpcFailure(failure) || failure.code === "aborted") throw failure;
     return calls.map(() => ({ failure }));
   });
-  return attempts.filter(({ hash }, index) => {
+  return attempts.filter(({ hash, nonce }, index) => {
     const answer = answers[index] as Answer<unknown>;
     const objection = "failure" in answer ? objectionOf(answer.failure) : null;
-    watch.broadcasts.set(hash, { at: performance.now(), objection });
+    const at = performance.now();
+    watch.broadcasts.set(hash, { at, objection });
+    if (!objection?.mayLast) watch.refusedSince.delete(nonce);
+    else if (!watch.refusedSince.has(nonce)) watch.refusedSince.set(nonce, at);
     return objection !== null;
   });
 }

@@ -23,6 +23,8 @@ export type Fate =
 interface Unsettled {
   readonly note: string;
   readonly shallowAt?: number;
+  /** No wait would settle it. */
+  readonly needsPerson?: boolean;
 }
 
 const UNSEEN: Fate = {
@@ -30,6 +32,7 @@ const UNSEEN: Fate = {
 };
 const UNMEASURED: Fate = {
   note: "It is mined, but the token emitted nothing, and this node has no balances that old to show whether it moved. Settle it with an archive node.",
+  needsPerson: true,
 };
 
 export async function findFate(
@@ -54,8 +57,9 @@ export async function findFate(
   if (user === null) return UNSEEN;
   if (!entry.attempts.some(({ hash }) => hash === user.hash)) {
     if (!user.isSameCall) return fateOfDisplaced(books, view, entry, user, confirmations);
-    if (await seemsEarlier(view, entry, user))
-      return fateOfEarlier(view, entry, user, confirmations);
+    if (await seemsEarlier(books, view, entry, user)) {
+      return fateOfEarlier(view, watch, entry, user);
+    }
   }
   const receipt = await askReceiptIn(books, user, user.hash);
   return receipt === null ? UNSEEN : fateOfMined(books, view, watch, entry, receipt);
@@ -108,17 +112,20 @@ async function fateOfDisplaced(
   return entry.isAbandoned ? cancelled() : { isDisplaced: true };
 }
 
+// It may be the payment after all, so only a person who has been told of it can end this.
 async function fateOfEarlier(
   view: View,
+  watch: Watch,
   entry: OpenEntry,
   user: NonceUser,
-  confirmations: number,
 ): Promise<Fate> {
-  const taken = `An equal transaction, ${user.hash}, has its nonce, but was mined before this payment was signed.`;
-  if (entry.isAbandoned) return cancelledBy(view, entry, user, confirmations, taken);
-  return {
-    note: `${taken} Either the node was behind, and nothing was sent, or this machine's clock was ahead. If that transaction was for something else, cancel this payment, and pay again under a new id.`,
-  };
+  const doubt = `An equal transaction, ${user.hash}, has its nonce, but was mined before this payment was signed. Either the node was behind, and nothing was sent, or the signer's clock was ahead, and that is this payment.`;
+  if (watch.cancelledAgain.has(entry.id)) {
+    return cancelledBy(view, entry, user, confirmationsFor(watch, entry), doubt);
+  }
+  const times = entry.isAbandoned ? "once more" : "twice";
+  const note = `${doubt} If that transaction was for something else, cancel this payment ${times}, and pay again under a new id.`;
+  return { note, needsPerson: true };
 }
 
 async function cancelledBy(

@@ -12,7 +12,7 @@ import { emptyCall, signAndRecord } from "./sign.js";
 /**
  * Uses up the next nonce, when another program's transaction held it and was then dropped. That is
  * recorded as a cancelled payment of nothing, so that its fee is limited and counted like any other.
- * Gives that payment, or the reason why there is none, or `null` if the journal holds that nonce.
+ * Gives that payment, or the reason why there is none, or `null` if an open payment holds that nonce.
  */
 export async function fillGap(session: Session, view: View): Promise<OpenEntry | string | null> {
   const { account, journal } = session;
@@ -31,7 +31,11 @@ export async function fillGap(session: Session, view: View): Promise<OpenEntry |
   const payment = { ...draft, batch: null, forecast: rehearsal.forecast };
 
   return journal.transaction(async (query) => {
-    if ((await entryAtNonce(query, account, nonce)) !== undefined) return null;
+    const holder = await entryAtNonce(query, account, nonce);
+    if (holder?.outcome) {
+      return `It waits for nonce ${nonce}, which the payment ${JSON.stringify(holder.id)} used in block ${holder.outcome.blockNumber}. This node is at block ${view.head.number}.`;
+    }
+    if (holder !== undefined) return null;
     if ((await findEntries(query, [id])).size > 0) return null;
     const purse = await openPurse(query, session, view, balances);
     const costs = costsOf({ ...payment, worstFee: worstFeeOf(price), outcome: null });

@@ -110,12 +110,14 @@ async function settleUsed(
   const ended: { entry: OpenEntry; outcome: Outcome }[] = [];
   const displaced: OpenEntry[] = [];
   const looks = used.map(async (entry) => {
+    watch.stuck.delete(entry.id);
     // Trouble with one payment must not hold up the others.
     const fate = await findFate(books, view, watch, entry, receipts).catch(toNote);
     if ("outcome" in fate) ended.push({ entry, outcome: fate.outcome });
     else if ("isDisplaced" in fate) displaced.push(entry);
     else {
       watch.notes.set(entry.id, fate.note);
+      if (fate.needsPerson) watch.stuck.add(entry.id);
       if (fate.shallowAt !== undefined) watch.shallow.set(entry.id, fate.shallowAt);
     }
   });

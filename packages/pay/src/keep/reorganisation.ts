@@ -13,7 +13,7 @@ const BLOCKS_AT_ONCE = 16;
 
 /** The blocks of some payments that the node does not show as the journal has them. */
 export interface Missing {
-  /** Another block has taken their place. */
+  /** Another block has taken their place, or a lower one has used their nonces. */
   readonly undone: Place[];
   /** The node has no block there, which proves nothing: it may be behind, or have pruned it. */
   readonly unseen: Place[];
@@ -30,13 +30,24 @@ export async function reopenUndone(
   while (distinct.length > 0) {
     const some = distinct.splice(0, BLOCKS_AT_ONCE).map(async (place) => {
       const block = await view.blockNumbered(place.blockNumber);
-      if (block === null) missing.unseen.push(place);
-      else if (block.hash !== place.blockHash) missing.undone.push(place);
+      const isUndone =
+        block === null ? await isMinedLower(books, view, place) : block.hash !== place.blockHash;
+      if (isUndone) missing.undone.push(place);
+      else if (block === null) missing.unseen.push(place);
     });
     await Promise.all(some);
   }
   await changeAll(books, missing.undone, { outcome: null });
   return missing;
+}
+
+// A node that only lags would not count the nonces of a block that it has not reached.
+async function isMinedLower(books: Books, view: View, place: Place): Promise<boolean> {
+  if (place.blockNumber <= view.head.number) return false;
+  const entries = await books.journal.transaction((query) =>
+    entriesAt(query, books.account, place),
+  );
+  return entries.some(({ nonce }) => nonce < view.mined);
 }
 
 /** Goes down from the newest block with a payment, to one that the chain still has. */

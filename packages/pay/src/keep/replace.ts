@@ -89,7 +89,7 @@ export async function signAgain(
     const unmined = await entriesFromNonce(query, account, view.mined);
     const earlier = unmined.filter(({ nonce }) => nonce < entry.nonce);
     const funds = (balances.get(COIN) ?? 0n) - promised(COIN, earlier) - call.value;
-    const budget = await readBudget(query, account, rules, view.now);
+    const budget = await readBudget(query, account, rules, view.limitsAt);
     // The limits hold this payment's worst fee already, so only what exceeds that needs room.
     const room = least(funds, entry.worstFee + most(0n, roomForFees(budget, funds)));
     const fees = feesUnder(least(ceiling, affordable({ gasLimit, dataFee }, room)));

@@ -16,6 +16,7 @@ export interface Tally {
   confirm(view: View): Promise<void>;
   noteTrouble(message: string): void;
   isEmpty(): boolean;
+  /** Whether there is nothing left to wait for. */
   isComplete(): boolean;
   settledCount(): number;
   resultOf(id: string): PaymentResult | undefined;
@@ -81,7 +82,7 @@ export function createTally(session: Session, watch: Watch, onChange?: () => voi
       for (const id of waiting) watch.notes.set(id, message);
     },
     isEmpty: () => entries.size === 0,
-    isComplete: () => waiting.size === 0,
+    isComplete: () => [...waiting].every((id) => watch.stuck.has(id)),
     settledCount: () => entries.size - waiting.size,
     resultOf(id) {
       const entry = entries.get(id);

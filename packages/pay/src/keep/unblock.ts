@@ -1,6 +1,5 @@
 import { TRANSACTION_GAS_CAP } from "@x/evm";
 import { least } from "../bigint-order.js";
-import { ageOf } from "../chain/clock.js";
 import { ceilingFor, firstFees } from "../chain/fees.js";
 import { gasLimitFor } from "../chain/gas.js";
 import type { View } from "../chain/view.js";
@@ -15,6 +14,11 @@ import type { Objection, Watch } from "./watch.js";
 
 // For an empty call that the node will not estimate, as when the sender's own code rejects it.
 const EMPTY_CALL_GAS = 100_000n;
+const OF_TERMS: readonly Objection["verdict"][] = [
+  "gas_too_high",
+  "gas_too_low",
+  "fee_cap_exceeded",
+];
 
 /**
  * Signs the first waiting payment again in a form that the node may take, or else cancels it. Gives
@@ -32,16 +36,22 @@ export async function unblock(
   if (entry?.nonce !== view.mined || !objection?.mayLast) return null;
   if ((await view.pooled()) > view.mined) return null;
 
-  const terms = await acceptableTerms(session, view, entry, objection);
+  const isOfTerms = OF_TERMS.includes(objection.verdict);
+  const own = newestAttempt(entry).purpose === "pay" ? entry.call : emptyCall(session);
+  const needed = isOfTerms ? await askEstimate(session, own) : null;
+  const terms = needed === null ? null : await otherTerms(session, view, entry, objection, needed);
   if (terms !== null) return signAgain(session, view, entry, terms);
-  // Any other refusal may pass, or be the node's answer to everything. So the payment gets time,
-  // and gives way only to one that the node would take.
+  // A refusal may pass, or be the node's answer to everything. So it must have lasted, and the
+  // payment gives way only to one that the node would take.
   const blocksAnother = later.some((each) => {
     const its = objectionTo(each);
     return its === null || its?.verdict === "nonce_too_high";
   });
-  const hasWaited = ageOf(entry.attempts[0].signedAt) >= session.replaceAfter;
-  const isHopeless = objection.verdict === "gas_too_high" || (blocksAnother && hasWaited);
+  const lastTry = watch.broadcasts.get(newestAttempt(entry).hash)?.at ?? 0;
+  const hasLasted =
+    lastTry - (watch.refusedSince.get(entry.nonce) ?? lastTry) >= session.replaceAfter;
+  const isAboveCap = objection.verdict === "gas_too_high" && (needed ?? 0n) > TRANSACTION_GAS_CAP;
+  const isHopeless = isAboveCap || (blocksAnother && hasLasted);
   if (entry.isAbandoned || !isHopeless) return null;
 
   const call = emptyCall(session);
@@ -58,20 +68,16 @@ export async function unblock(
   return cancelled;
 }
 
-async function acceptableTerms(
+async function otherTerms(
   session: Session,
   view: View,
   entry: OpenEntry,
   { verdict }: Objection,
+  estimate: bigint,
 ): Promise<Terms | null> {
-  if (verdict !== "gas_too_high" && verdict !== "gas_too_low" && verdict !== "fee_cap_exceeded") {
-    return null;
-  }
   const old = newestAttempt(entry);
   const { purpose } = old;
   const call = purpose === "pay" ? entry.call : emptyCall(session);
-  const estimate = await askEstimate(session, call);
-  if (estimate === null) return null;
   const usual = await gasLimitFor(session, view.head, call, estimate);
   const ceiling = session.ceiling ?? entry.feeCeiling;
 

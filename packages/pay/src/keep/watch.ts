@@ -20,6 +20,12 @@ export interface Watch {
   readonly broadcasts: Map<Hex, { readonly at: number; readonly objection: Objection | null }>;
   /** Why this call cancelled a payment by itself, by id. */
   readonly cancelReasons: Map<string, string>;
+  /** Since when, by `performance.now()`, the node has refused a nonce's bytes at each try. */
+  readonly refusedSince: Map<number, number>;
+  /** The ids that the caller cancels, and that had been cancelled before. */
+  readonly cancelledAgain: Set<string>;
+  /** The ids that no wait would settle. */
+  readonly stuck: Set<string>;
   /** The block of each id that was seen mined, but not yet deep enough. */
   readonly shallow: Map<string, number>;
   /** By nonce. */
@@ -35,6 +41,9 @@ export function createWatch(): Watch {
     notes: new Map(),
     broadcasts: new Map(),
     cancelReasons: new Map(),
+    refusedSince: new Map(),
+    cancelledAgain: new Set(),
+    stuck: new Set(),
     shallow: new Map(),
     searches: new Map(),
   };

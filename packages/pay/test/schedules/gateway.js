@@ -41,9 +41,10 @@ export function createGateway(world, adversary, random, count, startsStalled) {
     const head = Math.max(adversary.start, adversary.head() - lag);
     const params = [...given];
     const tag = params[BLOCK_PARAM[method]];
+    const isCount = method === "eth_getTransactionCount";
     const pin = (number) => params.splice(BLOCK_PARAM[method], 1, toQuantity(number));
     if (tag === "finalized") pin(Math.min(head, adversary.finalized()));
-    else if (tag === "pending" && (lag > 0 || ignoresPool)) pin(head);
+    else if (tag === "pending" && isCount && (lag > 0 || ignoresPool)) pin(head);
     else if (tag === "latest" && lag > 0) pin(head);
     else if (Number(tag) > head) {
       return method.startsWith("eth_getBlock") ? { result: null } : UNKNOWN_BLOCK;

@@ -198,7 +198,7 @@ async function finish(library, adversary, gateway, options, count) {
     if (round % 10 !== 0) continue;
     const doubted = results.filter(({ note }) => /was mined before this payment/.test(note ?? ""));
     count("ended by hand, for an earlier equal transfer", doubted.length);
-    for (const { id } of doubted) await library.cancelPayment(id, options);
+    for (const { id } of [...doubted, ...doubted]) await library.cancelPayment(id, options);
     // What a spent limit holds up takes a person to end.
     const held = results.filter(({ note }) => /limit/.test(note ?? ""));
     count("ended by hand, for want of limit", held.length);
