@@ -16,7 +16,7 @@ import { movesOfFlatFrame } from "./frames.js";
 import { awaitBlock, isNearHead } from "./head.js";
 import { type Fields, recordsOf } from "./replies.js";
 import { newestOf, type Span } from "./span.js";
-import { type CallsFrom, findsKnownTransaction } from "./trace-witness.js";
+import { type CallsFrom, findsKnownTransaction, SAMPLE } from "./trace-witness.js";
 import { isRefusal } from "./tracer.js";
 
 /** The blocks of a span in which some accounts may have moved ether or paid a fee. */
@@ -54,7 +54,9 @@ export class TraceFilter {
 
   /** Leads for up to `most` ranges at the new end of a span, newest first. None if the node lacks that end. */
   async next(span: Span, accounts: readonly Address[], most: number): Promise<Leads[]> {
-    if (!(await this.#reaches(span, accounts))) return [];
+    const reach = await this.#reaches(span, accounts);
+    if (reach === "empty") return [{ ...newestOf(span, SAMPLE), blocks: [] }];
+    if (!reach) return [];
     while (this.#isServed && span.to > this.#horizon) {
       // The node's oldest trace is found by halving.
       const middle = this.#horizon < 0 ? 0 : Math.ceil((this.#horizon + span.to) / 2);
@@ -76,17 +78,20 @@ export class TraceFilter {
     return [];
   }
 
-  // Asked beforehand, since a node gains new blocks as it goes.
-  async #reaches(span: Span, accounts: readonly Address[]): Promise<boolean> {
+  // Asked beforehand, since a node gains new blocks as it goes. Near the head, blocks without a
+  // transaction to ask for are passed over, so that the filter is believed only below its lag.
+  async #reaches(span: Span, accounts: readonly Address[]): Promise<boolean | "empty"> {
     if (this.#hasNewest) return true;
     if (span.to <= this.#horizon) return false;
     // Most nodes lack the method, which this shows before a whole block is fetched.
     this.#isServed &&= await this.#isOffered(span, accounts);
     if (!this.#isServed) return false;
     const place = { block: span.to, head: this.states.head };
-    const look = async (): Promise<true | null> =>
-      (await this.#witness(span, "newest")) === false ? null : true;
-    this.#hasNewest = (await awaitBlock(this.node, place, look)) ?? false;
+    const look = async (): Promise<true | "empty" | null> =>
+      ((await this.#witness(span, "newest")) ?? true) || null;
+    const found = await awaitBlock(this.node, place, look);
+    if (found === "empty" && isNearHead(span.to, place.head)) return found;
+    this.#hasNewest = found !== null;
     if (!this.#hasNewest && !isNearHead(span.to, place.head)) this.#horizon = span.to;
     return this.#hasNewest;
   }
@@ -103,14 +108,14 @@ export class TraceFilter {
 
   async #keeps(span: Span, accounts: readonly Address[]): Promise<boolean> {
     const isFound = await this.#witness(span, "oldest");
-    if (isFound !== null) return isFound;
+    if (typeof isFound === "boolean") return isFound;
     // With no transaction to ask for, the state on which the first block would be traced must do.
     const point = { account: accounts[0] as Address, block: span.from - 1 };
     await this.states.load([point]);
     return this.states.at(point) !== undefined;
   }
 
-  async #witness(span: Span, end: "oldest" | "newest"): Promise<boolean | null> {
+  async #witness(span: Span, end: "oldest" | "newest"): Promise<boolean | "empty" | null> {
     const callsFrom: CallsFrom = (range, sender) => this.#ask(range, "fromAddress", [sender]);
     try {
       return await findsKnownTransaction(this.node, span, end, callsFrom);

@@ -6,12 +6,12 @@ import type { Span } from "./span.js";
 /** Asks `trace_filter` for the calls that an account made in some blocks. */
 export type CallsFrom = (range: Span, sender: Address) => Promise<readonly Fields[]>;
 
-// How many blocks are searched for a transaction.
-const SAMPLE = 16;
+/** How many blocks are searched for a transaction. */
+export const SAMPLE = 16;
 
 /**
- * Whether `trace_filter` finds a transaction that is known to be near one end of a range, or `null`
- * if there is none to ask for. Erigon gives `[]` for a range that ends after its last executed block,
+ * Whether `trace_filter` finds a transaction that is known to be near one end of a range: `empty` if
+ * the blocks there have none, and `null` if the node lacks them. Erigon gives `[]` for a range that ends after its last executed block,
  * and Besu for one that starts before its oldest state, so the question keeps that end of the range.
  */
 export async function findsKnownTransaction(
@@ -19,7 +19,7 @@ export async function findsKnownTransaction(
   { from, to }: Span,
   end: "oldest" | "newest",
   callsFrom: CallsFrom,
-): Promise<boolean | null> {
+): Promise<boolean | "empty" | null> {
   const count = to - from + 1;
   for (let step = 0; step < Math.min(count, SAMPLE); step++) {
     const number = end === "oldest" ? from + step : to - step;
@@ -35,5 +35,5 @@ export async function findsKnownTransaction(
     return frames.some(({ transactionHash }) => hashOf(transactionHash) === known.hash);
   }
   // Blocks without transactions have no calls to miss.
-  return count <= SAMPLE ? true : null;
+  return count <= SAMPLE ? true : "empty";
 }
