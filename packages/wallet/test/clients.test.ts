@@ -193,6 +193,10 @@ describe("a sum that may lack something says so", () => {
     });
     const { rows } = await totals({ from: bob }, "to", options);
     expect(rows).toMatchObject([{ key: mover, amount: 660n, incomplete: true }]);
+    expect((await totals({ from: alice }, "to", options)).rows).toMatchObject([
+      { key: "unknown", text: "at least 0 ETH", count: 0 },
+      { key: bob, text: "0.000003 USDC" },
+    ]);
   });
 
   test("but not one that balances prove whole, though there are no traces", async () => {
@@ -223,4 +227,11 @@ describe("a sum that may lack something says so", () => {
     const { rows } = await expectHonestSums(world, alice, {}, options);
     expect(rows.map(marksOf)).toEqual([[], ["received", "sent"]]);
   });
+});
+
+test("Erigon's empty answer is no proof where the newest blocks have nothing to ask for", async () => {
+  await chain.rpc("anvil_mine", ["0x1e"]);
+  const quirk = filteringUpTo((await world.head()) - 10);
+  const { options } = await nodeOf(world, { quirk });
+  expect(await expectStatement(world, mover, { fromBlock: half }, options)).toEqual([]);
 });

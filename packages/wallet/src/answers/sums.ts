@@ -26,6 +26,10 @@ export class Sums {
     sum.count++;
   }
 
+  has(asset: Asset): boolean {
+    return this.#groups.has(keyOfAsset(asset));
+  }
+
   /** Makes sure that there is a sum, though nothing may be added to it. */
   open(asset: Asset, key: string): Sum {
     const name = keyOfAsset(asset);

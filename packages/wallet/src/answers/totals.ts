@@ -14,12 +14,14 @@ import { datesOf } from "../scan/times.js";
 import { type SumAmount, sumAmount } from "./sum-amount.js";
 import { type Sum, Sums } from "./sums.js";
 
+const UNKNOWN_KEY = "unknown";
+
 /** What to add up by, besides the token. */
 export type Grouping = "token" | "from" | "to" | "day";
 
 /** The sum of one token's movements under one key. */
 export interface Total extends SumAmount {
-  /** The sender, the recipient, the UTC date, or the token: its address, or the coin's word. */
+  /** The sender, the recipient, the UTC date, or the token: its address, or the coin's word. `unknown` where only something is missing. */
   key: string;
   /** How many movements were added. */
   count: number;
@@ -81,7 +83,9 @@ export const totals = /* @__PURE__ */ api(
       const lacks = (token: Address | null): boolean =>
         kindsFollowed(selection).some((kind) => ledger.gapsOf(token).has(kind));
       // No row for the coin would read as a total of zero.
-      if (by === "token" && lacks(null)) sums.open(COIN, tokens.names.coin);
+      if (lacks(null) && !sums.has(COIN)) {
+        sums.open(COIN, by === "token" ? tokens.names.coin : UNKNOWN_KEY);
+      }
       const largest = sums.largest(checked.limit, tokens.names);
       await lookUp(
         tokens,
@@ -117,6 +121,6 @@ function toTotal(
   isIncomplete: boolean,
 ): Total {
   const total = sumAmount(describeAmount(tokens, asset, amount), isIncomplete);
-  const parties = by === "from" || by === "to" ? [key as Address] : [];
+  const parties = (by === "from" || by === "to") && key !== UNKNOWN_KEY ? [key as Address] : [];
   return { ...total, key, count, warnings: warningsOf(tokens, total, parties) };
 }
