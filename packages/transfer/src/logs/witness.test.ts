@@ -195,3 +195,11 @@ test("a node that demands an address ends a fetch and a watch at once, and serve
     expect(amountsOf(transfers)).toEqual(amountsIn(model.chain.slice(4900)));
   });
 });
+
+test("a receipt that never comes holds up no fetch, if the logs make up the bloom", async () => {
+  const model = modelChain({ length: 5, logsIn: () => 2, plainIn: () => 1 });
+  serveWith(model, { bloom: "real", executed: ({ number }) => (number === 3 ? 2 : 99) });
+  await quickly(async () => {
+    expect(amountsOf(await fetchTransfers(erc20, { rpcUrl }))).toEqual(amountsIn(model.chain));
+  });
+});

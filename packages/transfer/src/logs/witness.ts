@@ -30,6 +30,9 @@ export class Witness {
   readonly #read: (block: Span) => Promise<ChainLog[]>;
   #offersBlockReceipts = true;
   #hasWrongBlooms = false;
+  #hasSeenBloom = false;
+  // When each block that lacks a receipt was first seen so, by its hash.
+  readonly #unfinishedSince = new Map<string, number>();
 
   constructor(node: Node, queries: readonly Query[], read: (block: Span) => Promise<ChainLog[]>) {
     this.#node = node;
@@ -39,6 +42,7 @@ export class Witness {
 
   /** `given`, or the block's logs if it has more. Throws a {@link Doubt} until the node has them all. */
   async complete(header: BlockHeader, given: ChainLog[]): Promise<ChainLog[]> {
+    this.#hasSeenBloom ||= isInformative(header.logsBloom);
     if (this.#isWhole(header, given)) return given;
     const { number, hash } = header;
     const block = { from: number, to: number, hash };
@@ -46,9 +50,12 @@ export class Witness {
     // Never a mixture: the two sources may number a log differently, and it would count twice.
     const longer = (a: ChainLog[], b: ChainLog[]): ChainLog[] => (b.length > a.length ? b : a);
     const logs = longer(given, inChainOrder(readChainLogs(evidence.logs, block, this.#queries)));
+    if (evidence.isFinished !== false) this.#unfinishedSince.delete(hash);
     if (evidence.isFinished) return logs;
     if (evidence.isFinished === false) {
-      if (await this.#hasMovedOn(header)) return longer(logs, await this.#read(block));
+      const lacksNoLog = this.#lacksOnlyReceipts(header, block, evidence);
+      if (lacksNoLog || (await this.#hasMovedOn(header)))
+        return longer(logs, await this.#read(block));
       const problem = `${this.#node.host} has block ${number}, but not yet all its logs and receipts.`;
       throw new Doubt("node_behind", problem);
     }
@@ -129,6 +136,22 @@ export class Witness {
       if (isRpcFailure(error) && (error.reason === "bad_reply" || isBehind(error))) return [];
       throw error;
     }
+  }
+
+  // Some chains give no receipt for certain transactions. That is believed once the node has had
+  // time and has gone on, if the logs at hand make up the header's whole bloom.
+  #lacksOnlyReceipts(
+    { number, hash, logsBloom }: BlockHeader,
+    block: Span,
+    seen: Evidence,
+  ): boolean {
+    if (!this.#hasSeenBloom || this.#hasWrongBlooms || number >= this.#node.head) return false;
+    const logs = readChainLogs(seen.logs, block, [EVERY_LOG]).map(({ log }) => log);
+    if (bloomOf(logs) !== logsBloom) return false;
+    const since = this.#unfinishedSince.get(hash) ?? Date.now();
+    if (Date.now() - since < PAUSE) this.#unfinishedSince.set(hash, since);
+    else this.#unfinishedSince.delete(hash);
+    return !this.#unfinishedSince.has(hash);
   }
 
   // A receipt that never comes must not hold a watch up for good.
