@@ -23,7 +23,8 @@ test.each([
   ["a Greek and a Cyrillic letter", "\u03A0", "\u041F"],
   ["a mathematical Greek letter", "A", "\u{1D6A8}"],
   ["a cedilla and a comma below", "Bra\u015Fov", "Bra\u0219ov"],
-  ["Arabic and Persian forms", "\u0643\u064A\u0661", "\u06A9\u06CC\u06F1"],
+  ["Arabic and Persian forms", "\u0643\u064A\u0641\u0661", "\u06A9\u06CC\u0641\u06F1"],
+  ["a yeh without dots", "\u0639\u0644\u0649", "\u0639\u0644\u06CC"],
 ])("%s look the same", (_, one, other) => {
   expect(appearanceOf(one)).toBe(appearanceOf(other));
 });
@@ -39,6 +40,8 @@ test.each([
   ["\u0431-1", "6-1"],
   ["\u0438", "\u0439"],
   ["\u0406", "l"],
+  ["\u062D\u0633\u0646\u064A", "\u062D\u0633\u0646\u0649"],
+  ["\u0628\u06C1\u0627\u0631", "\u0628\u06BE\u0627\u0631"],
   ["\u4E00", "-"],
   ["\u{1F600}", "\u{1F601}"],
 ])("%s and %s do not", (one, other) => {

@@ -10,7 +10,7 @@ const HOMOGLYPHS = `
   ΓГ ΠП ΦФ Δ∆ Σ∑ κкĸ ÐĐƉ ÆӔ æӕ əәǝ ƏӘ ßꞵ °º˚ ·∙⋅・
   '‘’‛′ʹʻʼˈꞌ´ "“”‟″ʺ ,‚ꓹ .ꓸ :∶꞉։˸ꓽ /⁄∕⧸ \\∖⧵ |∣ǀ│ !ǃ *∗ ~∼˜ ^ˆ -⁃˗ー─
   カ力 ロ口 ニ二 エ工 タ夕 ト卜 ハ八 ヘへ
-  \u0643\u06A9 \u064A\u06CC\u0649 \u0647\u06BE\u06C1\u06D5
+  \u0643\u06A9 \u0647\u06C1
   \u0660\u06F0 \u0661\u06F1 \u0662\u06F2 \u0663\u06F3 \u0667\u06F7 \u0668\u06F8 \u0669\u06F9
   \u0327\u0326`;
 
@@ -21,6 +21,8 @@ const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\uFFFC\u{1D159}]/u;
 // With the Braille pattern that has no dots.
 const BLANK = /[\s\u2800]/;
 const STRAIGHT_DASH = /(?![〜〰⁓゠⹀᐀⸗])\p{Dash}/u;
+// The Persian yeh has the Arabic one's dots before a letter, and none at the end of a word.
+const PERSIAN_YEH = /\u06CC(?=(\p{M}*\p{L})?)/gu;
 const NOT_ASCII = /[^ -~]/gu;
 
 let prototypes: Map<string, string> | undefined;
@@ -29,7 +31,8 @@ let prototypes: Map<string, string> | undefined;
 export function appearanceOf(label: string): string {
   if (label.search(NOT_ASCII) === -1) return label;
   // Marks that an invisible character kept apart are sorted only the second time.
-  return label.normalize("NFD").replace(NOT_ASCII, prototypeOf).normalize("NFD").trim();
+  const plain = label.normalize("NFD").replace(NOT_ASCII, prototypeOf).normalize("NFD").trim();
+  return plain.replace(PERSIAN_YEH, (_, letter) => (letter === undefined ? "\u0649" : "\u064A"));
 }
 
 /** A label in quotes, with escapes that show how it differs from one that looks the same. */
