@@ -14,7 +14,11 @@ export function accountPartOf(title: string): "chain" | "sender" | null {
   if (CHAIN.test(key)) return "chain";
   if (SENDER.test(key)) return "sender";
   if (NOT_OF_ACCOUNT.test(key.replace("account", ""))) return null;
-  return /chain|network/.test(key) ? "chain" : /sender|(?<!tax)payer/.test(key) ? "sender" : null;
+  return /chain|network/.test(key)
+    ? "chain"
+    : /sender|(?<!tax)payer|(paid|sent)by|^from/.test(key)
+      ? "sender"
+      : null;
 }
 
 /** Whether a title can mean nothing but a chain or a sender, unlike "Hotel chain". */

@@ -35,6 +35,7 @@ test("a row for another chain or sender, or for one that cannot be read, stops t
     [{ "Chain ID (EVM)": "1" }, "not_allowed chain"],
     [{ "Recipient chain": "Base" }, "not_allowed chain"],
     [{ "Sender (EVM account)": "Carol" }, "not_allowed sender"],
+    [{ "Paid by": "Carol" }, "not_allowed sender"],
     [{ chain: "Solana" }, "invalid_payment chain"],
     [{ chainId: "31337.000" }, "invalid_payment chain"],
     [{ chainId: [31337] }, "invalid_payment chain"],
