@@ -44,7 +44,7 @@ test.each([
   [[Number.NaN, "ether"], /must have a decimal/],
   [[null, "ether"], /must have a decimal/],
   ["1.2.3 ether", /must have a decimal/],
-  ["1 eth", /Did you mean "ether"/],
+  ["1 eth", /Did you mean "ether".*not ETH on every chain/],
   ["1 Gwei", /Did you mean "gwei"/],
   [[1, "constructor"], /unknown unit/],
   ["1,000 ether", /not an amount/],

@@ -29,7 +29,10 @@ export function readAmount(amount: unknown, name: string): bigint {
 function scale(quantity: unknown, unit: unknown, name: string): bigint {
   if (typeof unit !== "string" || !Object.hasOwn(DECIMALS, unit)) {
     const advice = didYouMean(unit, Object.keys(DECIMALS)) || ' Use "wei", "gwei" or "ether".';
-    throw invalid(name, `has the unknown unit ${quoteName(unit)}.${advice}`);
+    const warning = /^eth$/i.test(String(unit))
+      ? " That is 10^18 wei of the chain's own coin, which is not ETH on every chain."
+      : "";
+    throw invalid(name, `has the unknown unit ${quoteName(unit)}.${advice}${warning}`);
   }
   const decimals = DECIMALS[unit as Unit];
   const [, whole, fraction = ""] = /^(-?\d+)(?:\.(\d+))?$/.exec(toDecimal(quantity, name)) ?? [];
