@@ -25,9 +25,13 @@ test("the check fails when the node hides a transfer", async () => {
   expect(await report({ node })).toBe(true);
 
   const isShown = ({ address }) => address !== node.names.COIN.toLowerCase();
+  // A header's bloom would give the hidden logs away before the check could.
+  const withoutBloom = (block) => block && { ...block, logsBloom: `0x${"0".repeat(512)}` };
   const proxy = await startProxy(
     chain.url,
     rewrite({
+      eth_getBlockByNumber: withoutBloom,
+      eth_getBlockByHash: withoutBloom,
       eth_getLogs: (logs) => logs.filter(isShown),
       eth_getBlockReceipts: (all) =>
         all.map((each) => ({ ...each, logs: each.logs.filter(isShown) })),
