@@ -163,6 +163,8 @@ export async function runSchedule({ library, world, database, seed, processes = 
     const listed = await library.listPayments({ journal: account.journal });
     const left = await library.limitsLeft({ ...account, provider });
     await judge({ world, adversary, story, earlier, reported, listed, left, count });
+    // A schedule that never asks for a payment makes no journal.
+    if (listed.length === 0) return;
     const renewed =
       "SELECT payment_id FROM pay_transactions GROUP BY payment_id HAVING MIN(nonce) < MAX(nonce)";
     count("signed anew at another nonce", (await database.sql(account.journal, renewed)).length);
