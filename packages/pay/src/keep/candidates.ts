@@ -51,12 +51,15 @@ export function createPreparer(
     const isStale = ({ rehearsal: { takenAt } }: Plan): boolean =>
       takenAt < Math.max(validFrom, performance.now() - REHEARSAL_LASTS);
     const recent = plans.filter((plan) => !isStale(plan));
-    if ((await mayHaveFailed(view)) || (await failsNow(view, recent))) {
-      validFrom = performance.now();
-    }
+    const priceOf = pricerAt(session, view);
+    // The first price asks the node for what the others reuse, so it does not wait for the sample.
+    const [isDoubtful] = await Promise.all([
+      mayHaveFailed(view).then((mayHave) => mayHave || failsNow(view, recent)),
+      recent[0] && priceOf(recent[0], recent[0].rehearsal.gasLimit),
+    ]);
+    if (isDoubtful) validFrom = performance.now();
     const stale = plans.filter(isStale);
     const again = await rehearse(session, view.head, stale);
-    const priceOf = pricerAt(session, view);
     const candidates = plans.map(async (plan): Promise<Candidate> => {
       const rehearsal = again[stale.indexOf(plan)] ?? plan.rehearsal;
       if (rehearsal instanceof ApiError) return { plan, failure: rehearsal };
