@@ -7,7 +7,6 @@ import {
   probeState,
   requestAtBlock,
   type StateProbe,
-  type Transport,
 } from "@x/evm";
 import type { Receipt } from "@x/signer";
 import { openTokens } from "@x/token/toolkit";
@@ -15,6 +14,7 @@ import type { RawLog } from "@x/wallet/toolkit";
 import type { Entry } from "../entry.js";
 import type { Books } from "../session.js";
 import { type Flow, flowsInLogs } from "./movement.js";
+import { oncePerCall } from "./once-per-call.js";
 import { isLog } from "./probe.js";
 import { askBlockReceipts } from "./receipts.js";
 
@@ -28,7 +28,7 @@ export interface Change {
 }
 
 // Whether a node answers from its latest block does not depend on the block, so a call asks once.
-const probes = new WeakMap<Transport, Promise<StateProbe>>();
+const probeOnce = oncePerCall<StateProbe>();
 
 /** The changes over a payment's block. Empty without its state, or if the token would not say. */
 export async function changesOver(
@@ -40,11 +40,9 @@ export async function changesOver(
   const { node } = books;
   const { blockNumber } = receipt;
   const wanted = accounts.map((account) => ({ token: sum.token, tokenId: sum.tokenId, account }));
-  const probe = probes.get(node) ?? probeState(node, blockNumber - 1, blockNumber);
-  probes.set(node, probe);
-  probe.catch(() => probes.delete(node));
+  const probe = (): Promise<StateProbe> => probeState(node, blockNumber - 1, blockNumber);
   // Of a list, the probe gives one node only if another would mislead.
-  const { verdict, node: believed } = await probe;
+  const { verdict, node: believed } = await probeOnce(node, probe);
   if (verdict === "ignored") return [];
   const tokens = believed === node ? books.tokens : await openTokens({}, believed);
   try {
@@ -65,7 +63,7 @@ export async function changesOver(
   } catch (error) {
     if (!isRpcFailure(error) || error.code === "aborted") throw error;
     if (lacksHistory(error) || error.reason === "unsupported_method") return [];
-    if ((await probeState(node, blockNumber - 1, blockNumber)).verdict === "null") return [];
+    if ((await probe()).verdict === "null") return [];
     throw error;
   }
 }

@@ -9,6 +9,7 @@ import {
   type Transport,
 } from "@x/evm";
 import type { Books } from "../session.js";
+import { oncePerCall } from "./once-per-call.js";
 
 /** Milliseconds by which two clocks may differ without either being wrong. */
 export const CLOCK_TOLERANCE = 600_000;
@@ -17,8 +18,7 @@ export const CLOCK_TOLERANCE = 600_000;
 const LONGEST_INTERVAL = 15;
 const POLL = 500;
 
-// A call has its own transport, and so asks once.
-const leads = new WeakMap<Transport, Promise<number | null>>();
+const leadOnce = oncePerCall<number | null>();
 
 /** Milliseconds since 1970. The head's time stands still on an idle chain, so our clock counts too. */
 export function presentTime(head: BlockHeader): number {
@@ -36,14 +36,10 @@ export async function timeForLimits({ node, rules }: Books, head: BlockHeader): 
 
 /** Milliseconds by which our clock is ahead of the chain's, or `null` if the node does not show it. */
 export function askClockLead(node: Transport, head: BlockHeader): Promise<number | null> {
-  const ask = async (): Promise<number | null> => {
+  return leadOnce(node, async () => {
     const seconds = (await askPendingTime(node, head)) ?? (await awaitNextTime(node, head));
     return seconds === null ? null : Math.max(0, Date.now() - seconds * 1000);
-  };
-  const lead = leads.get(node) ?? ask();
-  leads.set(node, lead);
-  lead.catch(() => leads.delete(node));
-  return lead;
+  });
 }
 
 /** Milliseconds since a moment that a clock recorded. One in the future was wrong, and counts as old. */

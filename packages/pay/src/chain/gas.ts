@@ -12,6 +12,7 @@ import { withGasMargin, withinGasCaps } from "@x/signer/toolkit";
 import { most } from "../bigint-order.js";
 import type { Call } from "../entry.js";
 import type { Books } from "../session.js";
+import { oncePerCall } from "./once-per-call.js";
 
 // What a new storage slot costs, before and after EIP-8037.
 const SLOT_GAS = 20_000n;
@@ -19,8 +20,7 @@ const STATE_SLOT_GAS = 97_920n;
 // Creation code that writes 1, or else 0, to a slot that is empty.
 const [FILLS_SLOT, LEAVES_SLOT] = ["0x6001600055", "0x6000600055"];
 
-// A call has its own transport, and so asks once.
-const slotPrices = new WeakMap<Transport, Promise<bigint>>();
+const slotGasOnce = oncePerCall<bigint>();
 
 /** A call as a node takes it. With no fees in it, a low balance cannot pass for a lack of gas. */
 export function rpcCallOf(from: Address, { to, data, value }: Call): Record<string, string> {
@@ -51,10 +51,7 @@ export async function gasLimitFor(
 
 /** The gas that a new storage slot costs on this chain. */
 export function askSlotGas({ node, account }: Books): Promise<bigint> {
-  const asked = slotPrices.get(node) ?? probeSlotGas(node, account.sender);
-  slotPrices.set(node, asked);
-  asked.catch(() => slotPrices.delete(node));
-  return asked;
+  return slotGasOnce(node, () => probeSlotGas(node, account.sender));
 }
 
 async function probeSlotGas(node: Transport, from: Address): Promise<bigint> {
